@@ -63,7 +63,7 @@ class Outline:
     @cached_property
     def arcs(self) -> tuple[Arc, ...]:
         """In order. A common tangent joins each to the next."""
-        current = max(self.circles, key=lambda each: (round(each.x + each.radius, 9), -each.y))
+        current = max(self._outermost, key=lambda each: (round(each.x + each.radius, 9), -each.y))
         angle, arcs = 0.0, []
         while True:
             turn, following = self._next(current, angle)
@@ -76,10 +76,22 @@ class Outline:
         arcs.append(Arc(current, angle, math.tau))
         return tuple(arc for arc in arcs if arc.end - arc.start > _TINY)
 
+    @cached_property
+    def _outermost(self) -> list[Circle]:
+        """Without those inside another, which may touch the outline but never carry it."""
+        return [
+            circle
+            for circle in self.circles
+            if not any(
+                max(math.dist(circle.centre, x.centre) - _TINY, _TINY) < x.radius - circle.radius
+                for x in self.circles
+            )
+        ]
+
     def _next(self, current: Circle, angle: float) -> tuple[float, Circle]:
         """The circle that a tangent rolling on from `angle` meets first, and the turn to it."""
         best = (math.inf, 0.0, current)
-        for other in self.circles:
+        for other in self._outermost:
             distance = math.dist(current.centre, other.centre)
             if distance > abs(current.radius - other.radius) + _TINY:
                 bearing = math.atan2(other.y - current.y, other.x - current.x)

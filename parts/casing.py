@@ -5,6 +5,7 @@ opens upwards, so it prints without support and is milled from a plate in two se
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -12,10 +13,13 @@ from typing import Literal
 import cadquery as cq
 
 from ..calc.outline import Circle, Outline, Point, around, bearing_to, polar
+from .contours import backwards, contour_of
 from .features import Cylinder, Feature, Span
+from .milling import pockets, silhouette
 from .part import Shape
-from .profiles import face_of, pockets, silhouette
+from .profiles import face_of
 from .solids import extruded
+from .terraces import Wall, terraced
 
 RIBS_PER_BOSS = 6
 
@@ -53,21 +57,24 @@ class CasingHalf(Shape):
         return self.claims
 
     def build(self) -> cq.Shape:
-        block = extruded(silhouette(self.outside, self.cutter), 0, self.height)
         islands = [*self.hubs, *self.pads, *self._ribs()]
-        top = self.height + max(step.depth for step in self.steps)
-        hollows = [extruded(face_of(self.cavity), self.deck, top)] + [
-            extruded(pocket, self.floor, self.deck)
-            for pocket in pockets(self.cavity, islands, self.cutter, self.rib)
-        ]
-        lips = []
-        for step in self.steps:
-            ring = face_of(self.cavity.grown(step.outer), self.cavity.grown(step.inner))
-            if step.kind == "lip":
-                lips.append(extruded(ring, self.height, self.height + step.depth))
-            else:
-                hollows.append(extruded(ring, self.height - step.depth, self.height))
-        return (block.fuse(*lips) if lips else block).cut(*hollows).clean()
+        cleared = pockets(self.cavity, islands, self.cutter, self.rib)
+        outside = Wall(silhouette(self.outside, self.cutter), 0, self.height)
+        sunk = (Wall(backwards(pocket), self.floor, self.deck) for pocket in cleared)
+        return terraced([outside, *self._rim(), *sunk])
+
+    def _rim(self) -> Iterator[Wall]:
+        """The cavity's wall, and then each rise and fall of the split face on the way out."""
+        inner = self.deck
+        for distance in sorted({0, *(x for step in self.steps for x in (step.inner, step.outer))}):
+            here = (step for step in self.steps if step.inner <= distance < step.outer)
+            outer = self.height + sum(x.depth if x.kind == "lip" else -x.depth for x in here)
+            contour = contour_of(self.cavity.grown(distance))
+            if outer > inner:
+                yield Wall(backwards(contour), inner, outer)
+            elif outer < inner:
+                yield Wall(contour, outer, inner)
+            inner = outer
 
     def _ribs(self) -> list[Outline]:
         """A web from each boss to the next; then spokes to the wall, the shortest first."""

@@ -7,8 +7,9 @@ import cadquery as cq
 
 from ..calc.outline import Outline
 from .features import Feature
+from .milling import silhouette
 from .part import Shape
-from .profiles import face_of, silhouette
+from .profiles import face_of, face_within
 from .solids import extruded
 
 
@@ -23,7 +24,7 @@ class Slab(Shape):
 
     def build(self) -> cq.Shape:
         first, *rest = self.outlines
-        face = silhouette(self.outlines, self.cutter) if rest else face_of(first)
+        face = face_within(silhouette(self.outlines, self.cutter)) if rest else face_of(first)
         return extruded(face, 0, self.height)
 
     def features(self) -> tuple[Feature, ...]:

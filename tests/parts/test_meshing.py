@@ -10,7 +10,8 @@ from mechwright.calc.outline import Circle, around
 from mechwright.checks import meshes
 from mechwright.parts import making
 from mechwright.parts.body import CHORD, Mesh
-from mechwright.parts.profiles import silhouette
+from mechwright.parts.milling import silhouette
+from mechwright.parts.profiles import face_within
 
 
 def stepped(radius, fillet):
@@ -67,5 +68,5 @@ def test_a_silhouette_has_no_edge_of_a_few_microns():
     """The middle boss leaves the cutter 4 µm of its own rim, between two inside corners."""
     rise = math.sqrt(7**2 - 4.998**2) - math.sqrt(7**2 - 0.003**2)
     bosses = [around(Circle(x, y, 5)) for x, y in ((-5.001, 0), (5.001, 0), (0, rise))]
-    face = silhouette(bosses, 2)
+    face = face_within(silhouette(bosses, 2))
     assert face.isValid() and min(edge.Length() for edge in face.Edges()) > 0.02
