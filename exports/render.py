@@ -20,6 +20,7 @@ _MARGIN = 0.05  # of the picture, on each side
 _CREASE = np.cos(np.radians(24))  # facets of one smooth face meet at up to 17 degrees
 _STEP = 1.5  # samples by which a surface must jump in depth to get an outline
 _INK = 0.24  # the share of its colour that a line keeps
+_BATCH = 16_000  # samples compared at once, which stay in the processor's cache
 _HATCH_PITCH = 9 * _SAMPLES
 # Each light is a direction (right, up, towards the viewer) and a strength.
 _LIGHTS = (((-0.52, 0.62, 0.59), 0.50), ((0.80, 0.15, 0.58), 0.15), ((0.0, 0.0, 1.0), 0.16))
@@ -65,7 +66,9 @@ class _Facets:
     """The triangles that face the viewer, in the frame (right, up, towards the viewer)."""
 
     corners: Floats
+    """As `raster` takes them."""
     normals: Floats
+    """A row for each axis."""
     items: Integers
     cut: NDArray[np.bool_]
 
@@ -80,26 +83,25 @@ def render(
     """An orthographic picture that `items` fill. `view` points from them towards the viewer."""
     camera = _camera(view, up)
     facets = _facets(items, camera, section)
-    if not len(facets.corners):
+    if not len(facets.items):
         return Picture(Image.new("RGB", size, "white"), np.zeros((2, 4)))
     width, height = size[0] * _SAMPLES, size[1] * _SAMPLES
-    points = facets.corners.reshape(-1, 3)
-    low, high = (np.array([end(axis) for axis in points.T]) for end in (np.min, np.max))
+    low, high = facets.corners.min(axis=(1, 2)), facets.corners.max(axis=(1, 2))
     extent, centre = np.maximum(high - low, 1e-6), (low + high) / 2
     zoom = (1 - 2 * _MARGIN) * min(width / extent[0], height / extent[1])
     scale = np.array([zoom, -zoom, -raster.DEPTH / max(extent)])
     shift = np.array([width, height, raster.DEPTH]) / 2 - centre * scale
-    corners = facets.corners * scale + shift
+    corners = facets.corners * scale[:, None, None] + shift[:, None, None]
 
     seen = raster.nearest(corners, width, height)
     colours = np.array([item.colour for item in items])[facets.items]
     palette = np.full((len(colours) + 1, 4), 255, np.uint8)  # the last entry is the background
     palette[:-1, :3] = 255 * _shaded(colours, facets)
-    samples = palette.view(np.uint32)[seen.ravel(), 0].view(np.uint8).reshape(-1, 4)
+    samples = palette.view(np.uint32).ravel()[seen.ravel()]
     if facets.cut.any():
         _darken(samples, _hatching(seen, facets), 0.72)
     _darken(samples, _outlines(seen, corners, facets, _STEP * -scale[2] / zoom), _INK)
-    image = Image.frombuffer("RGBX", (width, height), samples.tobytes(), "raw", "RGBX", 0, 1)
+    image = Image.frombuffer("RGBX", (width, height), samples.data, "raw", "RGBX", 0, 1)
     projection = np.column_stack([camera * scale[:, None], shift])[:2] / _SAMPLES
     return Picture(image.reduce(_SAMPLES).convert("RGB"), projection)
 
@@ -115,20 +117,18 @@ def _camera(view: Vector, up: Vector) -> Floats:
 
 
 def _facets(items: Sequence[Item], camera: Floats, section: Section | None) -> _Facets:
-    pieces = [(np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros(0, int), np.zeros(0, bool))]
+    pieces = [(np.zeros((3, 3, 0)), np.zeros(0, int), np.zeros(0, bool))]
     for index, item in enumerate(items):
         vertices, faces = item.vertices, item.mesh.faces
         cut = np.zeros(len(faces), bool)
         if section and not item.whole:
             vertices, faces, cut = _trimmed(vertices, faces, section)
-        vertices = vertices @ camera.T
-        x, y = vertices[:, 0][faces.T], vertices[:, 1][faces.T]
-        facing = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]) > 1e-12
-        corners = vertices[faces[facing]]
-        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-        normals /= np.linalg.norm(normals, axis=1, keepdims=True)
-        pieces.append((corners, normals, np.full(len(corners), index), cut[facing]))
-    return _Facets(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
+        corners = raster.corners_of((camera @ vertices.T).T, faces)
+        (x0, x1, x2), (y0, y1, y2), _ = corners
+        facing = np.flatnonzero((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0) > 1e-12)
+        pieces.append((corners.take(facing, axis=2), np.full(len(facing), index), cut[facing]))
+    corners, owners, cut = (np.concatenate(column, -1) for column in zip(*pieces, strict=True))
+    return _Facets(corners, raster.normals(corners), owners, cut)
 
 
 def _trimmed(
@@ -151,9 +151,9 @@ def _trimmed(
 
 
 def _shaded(colours: Floats, facets: _Facets) -> Floats:
-    light = _AMBIENT + sum(power * np.maximum(facets.normals @ way, 0) for way, power in _LIGHTS)
+    light = _AMBIENT + sum(power * np.maximum(way @ facets.normals, 0) for way, power in _LIGHTS)
     half_way, power, sharpness = _HIGHLIGHT
-    gleam = power * np.maximum(facets.normals @ half_way, 0) ** sharpness
+    gleam = power * np.maximum(half_way @ facets.normals, 0) ** sharpness
     shaded = colours * np.reshape(light, (-1, 1)) + gleam[:, None]
     shaded[facets.cut] = 0.25 + 0.8 * colours[facets.cut]  # paler, so that the hatching shows
     return np.clip(shaded, 0, 1)
@@ -170,21 +170,24 @@ def _hatching(seen: Integers, facets: _Facets) -> Integers:
 def _outlines(seen: Integers, corners: Floats, facets: _Facets, step: float) -> Integers:
     """The samples on either side of a silhouette, a crease or the border between two items."""
     width, flat = seen.shape[1], seen.ravel()
-    planes = raster.planes(corners)
+    planes, normals = raster.planes(corners), facets.normals.astype(np.float32)
+    items = np.append(facets.items, -1)
     lines = []
     for stride, along_x in ((1, 0.5), (width, 0.0)):
-        first = np.flatnonzero(flat[:-stride] != flat[stride:])
-        a, b = flat[first], flat[first + stride]
-        y, x = np.divmod(first, width)
-        apart = planes[a] - planes[b]
-        gap = apart[:, 0] * (x + along_x) + apart[:, 1] * (y + 0.5 - along_x) + apart[:, 2]
-        # Facets that share an edge between the two samples differ by no more than their slopes do.
-        jump = np.abs(gap) > step + 2 * np.abs(apart[:, :2]).sum(axis=1)
-        crease = np.einsum("ij,ij->i", facets.normals[a], facets.normals[b]) < _CREASE
-        line = first[(a < 0) | (b < 0) | (facets.items[a] != facets.items[b]) | crease | jump]
-        lines += [line, line + stride]
+        changes = np.flatnonzero(flat[:-stride] != flat[stride:])
+        for first in np.array_split(changes, len(changes) // _BATCH + 1):
+            a, b = flat[first].astype(np.intp), flat[first + stride].astype(np.intp)
+            y = first // width
+            across, down, level = (row[a] - row[b] for row in planes)
+            gap = across * (first - y * width + along_x) + down * (y + 0.5 - along_x) + level
+            # Facets that share an edge between two samples differ by no more than their slopes do.
+            jump = np.abs(gap) > step + 2 * (np.abs(across) + np.abs(down))
+            crease = sum(row[a] * row[b] for row in normals) < _CREASE
+            line = first[(items[a] != items[b]) | crease | jump]
+            lines += [line, line + stride]
     return np.concatenate(lines)
 
 
-def _darken(samples: NDArray[np.uint8], where: Integers, factor: float) -> None:
-    samples[where, :3] = samples[where, :3] * factor
+def _darken(samples: NDArray[np.uint32], where: Integers, factor: float) -> None:
+    darker = (np.arange(256) * factor).astype(np.uint8)
+    samples[where] = darker[samples[where].view(np.uint8)].view(np.uint32)

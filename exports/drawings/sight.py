@@ -34,7 +34,7 @@ class View:
         return cls(np.vstack([pair, np.cross(pair[0], pair[1])]), np.array(origin, float))
 
     def of(self, points: ArrayLike) -> Floats:
-        return np.subtract(points, self.origin) @ self.axes.T
+        return np.subtract(points, self.origin) @ self.axes.T.copy()
 
     def direction(self, direction: ArrayLike) -> Floats:
         return self.axes @ np.asarray(direction, float)
@@ -63,16 +63,13 @@ class Wireframe:
     @classmethod
     def of(cls, mesh: Mesh) -> Self:
         vertices, faces = mesh.vertices, mesh.faces.astype(np.int64)
-        first, second, third = (vertices[faces[:, corner]] for corner in range(3))
-        normals = np.cross(second - first, third - first)
-        sizes = np.linalg.norm(normals, axis=1)
-        normals /= np.maximum(sizes, 1e-30)[:, None]
-        starts, ends = faces.ravel(), np.roll(faces, -1, axis=1).ravel()
+        normals = raster.normals(raster.corners_of(vertices, faces))
+        starts, ends = faces.ravel(), faces[:, [1, 2, 0]].ravel()
         keys = np.minimum(starts, ends) * len(vertices) + np.maximum(starts, ends)
         order = np.argsort(keys, kind="stable")
-        paired = np.flatnonzero(keys[order][1:] == keys[order][:-1])
+        paired = np.flatnonzero(np.diff(keys[order]) == 0)
         one, other = order[paired], order[paired + 1]
-        cosines = np.einsum("ij,ij->i", normals[one // 3], normals[other // 3])
+        cosines = (normals.take(one // 3, axis=1) * normals.take(other // 3, axis=1)).sum(axis=0)
         bent = cosines < 1 - 1e-9
         one, other = one[bent], other[bent]
         edges, sides = np.column_stack([starts[one], ends[one]]), np.column_stack([one, other]) // 3
@@ -85,11 +82,11 @@ class Wireframe:
 
     def seen(self, towards: Floats, *, hidden: bool = True) -> tuple[Integers, Integers]:
         """The facets that face the viewer, and the creases and silhouettes."""
-        slant = self.normals @ towards
+        slant = towards @ self.normals
         facing = slant > _EDGE_ON
         one, other = facing[self.sides[:, 0]], facing[self.sides[:, 1]]
         creases = self.sharp if hidden else self.sharp & one
-        return self.faces[facing], self.edges[creases | (one != other)]
+        return self.faces.compress(facing, 0), self.edges.compress(creases | (one != other), 0)
 
 
 class Pieces(NamedTuple):
@@ -111,7 +108,9 @@ class Depths:
         corner = np.array([_BORDER + 0.37, _BORDER + 0.41, 0.75 * raster.DEPTH])
         self._shift = corner - low * self._zoom
         width, height = (extent[:2] / self.pixel).astype(int) + 2 * _BORDER + 2
-        self._corners = (points * self._zoom + self._shift)[facets]
+        self._corners = raster.corners_of(points, facets)
+        self._corners *= self._zoom[:, None, None]
+        self._corners += self._shift[:, None, None]
         self.nearest = raster.nearest(self._corners, int(width), int(height))
         """By row and column, the index of a facet or -1."""
 
@@ -130,7 +129,8 @@ class Depths:
         if not len(owner):
             return Pieces(np.zeros((0, 2, 2)), np.zeros((0, 2, 2)))
         step = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
-        shown = self._shows(start[owner] + run[owner] * ((step + 0.5) / counts[owner])[:, None])
+        along = (step + 0.5) / counts[owner]
+        shown = self._shows(np.repeat(start.T, counts, 1) + np.repeat(run.T, counts, 1) * along)
         first = np.flatnonzero((step == 0) | (shown != np.roll(shown, 1)))
         last, owner = np.append(first[1:], len(step)) - 1, owner[first]
         shares = np.column_stack([step[first], step[last] + 1]) / counts[owner, None]
@@ -139,12 +139,13 @@ class Depths:
 
     def _shows(self, points: Floats) -> Mask:
         """A point shows unless the facets at all four pixels round it pass in front of it."""
-        x, y, depth = (points * self._zoom + self._shift).T
-        planes = np.vstack([raster.planes(self._corners), (0, 0, np.inf)])
-        column, row = x.astype(int), y.astype(int)
-        depth = depth + _SLACK * self._zoom[2]
-        shown = np.zeros(len(points), bool)
-        for up, right in ((0, 0), (0, 1), (1, 0), (1, 1)):
-            a, b, c = planes[self.nearest[row + up, column + right]].T
-            shown |= a * x + b * y + c >= depth
+        x, y, depth = points * self._zoom[:, None] + self._shift[:, None]
+        depth += _SLACK * self._zoom[2]
+        width = self.nearest.shape[1]
+        cells = y.astype(int) * width + x.astype(int)
+        a, b, c = np.column_stack([raster.planes(self._corners), (0, 0, np.inf)])
+        shown = np.zeros(len(x), bool)
+        for step in (0, 1, width, width + 1):
+            facets = self.nearest.take(cells + step).astype(np.intp)
+            shown |= a[facets] * x + b[facets] * y + c[facets] >= depth
         return shown

@@ -46,7 +46,7 @@ def test_the_z_buffer_agrees_with_testing_each_pixel():
     weights = np.linalg.solve(plan, pixels)
     depth = np.where((weights >= 0).all(axis=1), (weights * corners[:, :, 2:]).sum(axis=1), np.inf)
     expected = np.where(np.isfinite(depth.min(axis=0)), depth.argmin(axis=0), -1)
-    assert (raster.nearest(corners, 80, 60).ravel() == expected).all()
+    assert (raster.nearest(corners.T, 80, 60).ravel() == expected).all()
 
 
 def test_a_ball_fills_its_circle_on_white_and_always_alike():
