@@ -20,6 +20,7 @@ from ..parts.placement import Placement, Vector, vector
 from . import meshes
 from .envelope import envelope
 from .meshes import Floats, apply, inverse
+from .patches import Patches
 from .surfaces import Round
 
 SINK = 1.25 * CHORD  # two meshes sunk by this much meet only where their solids overlap
@@ -52,16 +53,25 @@ class Ring(NamedTuple):
         return turned.transform(Placement.at(self.origin, self.axis).matrix[:3])
 
 
+class _Descent(NamedTuple):
+    parent: Form
+    how: object
+    beyond: Floats
+    """How far the lowest and the highest corner of its box may lie from its parent's."""
+
+
 class Form:
     """A closed mesh in a part's own frame."""
 
-    def __init__(self, key: str, make: Maker, outline: Floats, size: int) -> None:
+    def __init__(
+        self, key: str, make: Maker, outline: Floats, size: int, descent: _Descent | None = None
+    ) -> None:
         self.key = key
         self.outline = outline
         """Points whose convex hull holds the form, before any sweep."""
         self.size = size
         """About how many triangles it has."""
-        self._make = make
+        self._make, self._descent = make, descent
         self._kept: dict[object, Any] = {}
 
     @classmethod
@@ -80,28 +90,45 @@ class Form:
     def solid(self) -> Manifold:
         return meshes.to_manifold(self._made) if isinstance(self._made, Mesh) else self._made
 
+    @cached_property
+    def bounds(self) -> Floats:
+        """The lowest and the highest corner of a box that holds it."""
+        if self._descent:
+            return self._descent.parent.bounds + self._descent.beyond
+        return np.array([[end(axis) for axis in self.outline.T] for end in (np.min, np.max)])
+
+    def within(self, box: Floats) -> str:
+        """Equal for two forms that fill this box alike, however they differ elsewhere."""
+        if not self._descent:
+            return self.kept("patches", lambda: Patches(self.mesh, self.solid)).within(box)
+        parent, how, beyond = self._descent
+        return digest(how, parent.within(box - beyond[::-1]))
+
     def kept(self, how: object, make: Callable[[], Kept]) -> Kept:
         """Something worked out from this form, once. `how` must tell it from all else that is."""
         if how not in self._kept:
             self._kept[how] = make()
         return self._kept[how]
 
-    def derive(self, how: object, make: Maker, outline: Callable[[], Floats] | None = None) -> Form:
+    def derive(self, how: object, make: Maker, reach: float, move: Vector = (0, 0, 0)) -> Form:
+        """A form in which no point has strayed further than `reach` from its way along `move`."""
+
         def form() -> Form:
-            return Form(
-                digest(self.key, how), make, outline() if outline else self.outline, self.size
-            )
+            beyond = np.sort([move, (0, 0, 0)], axis=0) + np.array([[-reach], [reach]])
+            descent = _Descent(self, how, beyond)
+            return Form(digest(self.key, how), make, self.outline, self.size, descent)
 
         return self.kept(how, form)
 
     def sunk(self, depth: float = SINK) -> Form:
-        return self.derive(("sunk", depth), lambda: meshes.offset(self.mesh, depth))
+        reach = meshes.LONGEST_MOVE * abs(depth)
+        return self.derive(("sunk", depth), lambda: meshes.offset(self.mesh, depth), reach)
 
     def without(self, ring: Ring) -> Form:
-        return self.derive(("without", ring), lambda: self.solid - ring.solid())
+        return self.derive(("without", ring), lambda: self.solid - ring.solid(), 0)
 
     def swept(self, move: Vector) -> Form:
-        return self.derive(("swept", move), lambda: meshes.swept(self.mesh, np.array(move)))
+        return self.derive(("swept", move), lambda: meshes.swept(self.mesh, np.array(move)), 0, move)
 
     def spun(self, origin: Vector, axis: Vector) -> Form:
         frame = Placement.at(origin, axis).matrix
@@ -113,8 +140,11 @@ class Form:
             rim = radius * np.c_[np.cos(angles), np.sin(angles), np.zeros(_OUTLINE_SIDES)]
             return apply(frame, np.vstack([np.add(rim, (0, 0, at)) for at in (z.min(), z.max())]))
 
+        def solid() -> Manifold:
+            return envelope(self.mesh, self.solid, frame)
+
         how = ("spun", origin, axis)
-        return self.derive(how, lambda: envelope(self.mesh, self.solid, frame), outline)
+        return self.kept(how, lambda: Form(digest(self.key, how), solid, outline(), self.size))
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,7 @@ Indices = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
 _STIFFNESS = 1e4  # how much more a held triangle weighs than a vertex's wish to stay put
-_LONGEST_MOVE = 4.0  # times the offset: a knife edge would otherwise retreat without limit
+LONGEST_MOVE = 4.0  # times the offset: a knife edge would otherwise retreat without limit
 _CHUNK = 64  # points that share one search for nearby triangles
 _DEPTH_SAMPLES = 48
 
@@ -105,7 +105,7 @@ def offset(mesh: Mesh, sink: float, raised: Flags | None = None) -> Mesh:
 
     held = normal * (_STIFFNESS * (trust if raised is None else trust * ~raised))[:, None]
     stiffness = at_vertices((held[:, :, None] * normal[:, None]).reshape(-1, 9)).reshape(-1, 3, 3)
-    pull, reach = -sink * at_vertices(held), _LONGEST_MOVE * abs(sink)
+    pull, reach = -sink * at_vertices(held), LONGEST_MOVE * abs(sink)
     if raised is not None:
         outward = at_vertices(normal * (trust * raised)[:, None])
         pull += CHORD * outward / np.maximum(np.sqrt(dots(outward, outward)), 1e-9)[:, None]

@@ -16,7 +16,7 @@ import numpy as np
 from manifold3d import Manifold, OpType
 
 from ..assemblies.joints import Seal, Wrap
-from ..parts.body import CHORD
+from ..parts.body import CHORD, Mesh
 from ..parts.placement import Vector, vector
 from . import meshes
 from .findings import Clash, Log, Rule, Subject, point_text
@@ -78,7 +78,7 @@ def check_pair(
     def overlap(_a: Form, _b: Form, b_in_a: Floats, rings: tuple[Ring, ...]) -> Overlap | None:
         return _overlap(a.solid, b.solid, b_in_a, rings)
 
-    found = scene.measure(overlap, a.placed, b.placed, rings)
+    found = scene.measure(overlap, a.placed, b.placed, rings, reach=0)
     return _report(a, b, found, DEPTH, TOLERANCE, subject, log)
 
 
@@ -116,9 +116,11 @@ def _overlap(a: Solid, b: Solid, b_in_a: Floats, rings: tuple[Ring, ...]) -> Ove
 
 def _padded(solid: Solid) -> Form:
     mesh = solid.body.mesh
-    return solid.form.derive(
-        "padded", lambda: meshes.offset(mesh, _FLAT_SINK, ~solid.surfaces.never_inside(mesh))
-    )
+
+    def padded() -> Mesh:
+        return meshes.offset(mesh, _FLAT_SINK, ~solid.surfaces.never_inside(mesh))
+
+    return solid.form.derive("padded", padded, FACETING)
 
 
 def _less(solid: Manifold, rings: tuple[Ring, ...]) -> Manifold:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,8 @@ CLOSED = Rule(
     "",
 )
 SPECK = 1e-7  # mm³: what rounding leaves where two meshes only touch
+_LARGE = 2500  # triangles, below which to measure is as quick as to look for a change
+_MARGIN = 0.1  # mm: more than a form's facets or padding stray from its box
 
 
 class Measurements:
@@ -125,18 +128,42 @@ class Scene:
     def _boxes(self) -> Floats:
         return np.array([item.placed.box for item in self.items.values()]).transpose(1, 0, 2)
 
-    def measure(self, how: Callable[..., Any], a: Placed, b: Placed, *settings: object) -> Any:
-        """`how(a's form, b's form, b's matrix in a's frame, *settings)`, as JSON."""
+    def measure(
+        self,
+        how: Callable[..., Any],
+        a: Placed,
+        b: Placed,
+        *settings: object,
+        reach: float | None = None,
+    ) -> Any:
+        """`how(a's form, b's form, b's matrix in a's frame, *settings)`, as JSON.
+
+        Give `reach` if a result that is a single value, or None, depends only on what each form
+        has within that distance of the other. It then outlasts a change elsewhere on the larger.
+        """
         b_in_a = relative(a, b)
-        what = how.__name__, a.form.key, b.form.key, b_in_a.tobytes(), settings
-        return self.measurements.recall(lambda: how(a.form, b.form, b_in_a, *settings), *what)
+        what = how.__name__, b_in_a.tobytes(), settings
+        result = cache(lambda: how(a.form, b.form, b_in_a, *settings))
+
+        def single() -> list[Any]:
+            with suppress(Unmeasurable, ManifoldError):
+                return [] if isinstance(result(), tuple) else [result()]
+            return []
+
+        def measure() -> Any:
+            if reach is None or max(a.form.size, b.form.size) < _LARGE:
+                return result()
+            shared = self.measurements.recall(single, *what, *_surroundings(a, b, reach))
+            return shared[0] if shared else result()
+
+        return self.measurements.recall(measure, *what, a.form.key, b.form.key)
 
     def gap(self, a: Placed, b: Placed, reach: float) -> float:
         """The distance between the meshes, or `reach` if that is less."""
-        return self.measure(_gap, a, b, reach)
+        return self.measure(_gap, a, b, reach, reach=reach)
 
     def meet(self, a: Placed, b: Placed) -> bool:
-        return self.measure(_meet, a, b)
+        return self.measure(_meet, a, b, reach=0)
 
     def clash(self, a: Placed, b: Placed) -> tuple[float, float, Floats] | None:
         """The volume, thickness and place of what the meshes share."""
@@ -151,6 +178,16 @@ def relative(a: Placed, b: Placed) -> Floats:
     return matrix + 0.0
 
 
+def _surroundings(a: Placed, b: Placed, reach: float) -> tuple[str, str]:
+    """The two forms' keys, with that of the larger narrowed to where the other is."""
+    if a.form.size < b.form.size:
+        return _surroundings(b, a, reach)[::-1]
+    matrix, (low, high) = relative(a, b), b.form.bounds
+    middle = apply(matrix, (low + high) / 2)
+    half = abs(matrix[:3, :3]) @ (high - low) / 2 + reach + _MARGIN
+    return a.form.within(np.array([middle - half, middle + half])), b.form.key
+
+
 def common(a: Form, b: Form, b_in_a: Floats) -> Manifold:
     """What two forms share, in the frame of `a`. Only the smaller is moved."""
     if a.size >= b.size:
@@ -159,9 +196,11 @@ def common(a: Form, b: Form, b_in_a: Floats) -> Manifold:
 
 
 def _gap(a: Form, b: Form, b_in_a: Floats, reach: float) -> float:
-    if a.size >= b.size:
-        return a.solid.min_gap(b.solid.transform(b_in_a[:3]), reach)
-    return b.solid.min_gap(a.solid.transform(inverse(b_in_a)[:3]), reach)
+    """Without the noise that depends on how a flat face was cut into triangles."""
+    if a.size < b.size:
+        return _gap(b, a, inverse(b_in_a), reach)
+    gap = a.solid.min_gap(b.solid.transform(b_in_a[:3]), reach)
+    return round(gap, 9) if gap < reach else reach
 
 
 def _meet(a: Form, b: Form, b_in_a: Floats) -> bool:
