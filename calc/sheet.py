@@ -120,15 +120,18 @@ class Sheet:
         """Take in another worksheet, with `prefix.` before its names. Its symbols stay its own."""
 
         def under(name: str) -> str:
-            return ".".join(piece for piece in (prefix, name) if piece)
+            return f"{prefix}.{name}" if name else prefix
 
-        self._steps += [
-            step._replace(name=step.name and under(step.name), section=under(step.section))
-            for step in other.steps
-        ]
-        self._checks += [check._replace(id=under(check.id)) for check in other.checks]
-        self._picks += [pick._replace(name=under(pick.name)) for pick in other.picks]
-        self._plots += [plot._replace(section=under(plot.section)) for plot in other.plots]
+        steps, checks, picks, plots = other.steps, other.checks, other.picks, other.plots
+        if prefix:
+            steps = [x._replace(name=x.name and under(x.name), section=under(x.section)) for x in steps]
+            checks = [check._replace(id=under(check.id)) for check in checks]
+            picks = [pick._replace(name=under(pick.name)) for pick in picks]
+            plots = [plot._replace(section=under(plot.section)) for plot in plots]
+        self._steps += steps
+        self._checks += checks
+        self._picks += picks
+        self._plots += plots
         for note in other.notes:
             self.note(note)
 

@@ -1,6 +1,7 @@
 """How far one part can be pushed before it bears on another, by rays between their faces."""
 
 import math
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ from ..parts.body import CHORD
 from ..parts.placement import Placement, Vector
 from . import meshes
 from .forms import Form, tidy
-from .meshes import Floats, apply, inverse
+from .meshes import Floats, inverse
 
 TOUCH = 0.001  # mm: how well the gap between flat faces is known
 _RAYS = 150  # from each of the two parts
@@ -49,12 +50,11 @@ def _least_gap(
     facing, front = _front(stop, tidy(-way)), _front(mover, tidy(direction))
 
     def opposite(points: Floats) -> Floats:
-        points = apply(into_stop, points)
+        across, (low, high) = into_stop[:3, :3] @ points.T + into_stop[:3, 3:], facing.box[..., None]
+        points = across.compress(((across >= low - margin) & (across <= high + margin)).all(0), 1).T
         heights = points @ way
         begun = np.searchsorted(facing.nearest, heights + margin)
         points = points[begun > np.searchsorted(facing.furthest, heights - _WIDTH)]
-        inside = (points >= facing.box[0] - margin) & (points <= facing.box[1] + margin)
-        points = points[inside.all(1)]
         return points[meshes.spread(len(points), _RAYS)]
 
     def gap(point: Floats, limit: float) -> float:
@@ -66,7 +66,7 @@ def _least_gap(
         return all(gap(point + side, found + _BEHIND) < math.inf for side in (*sides, *-sides))
 
     least = math.inf
-    for point in (*opposite(front.points), *opposite(front.along)):
+    for point in chain.from_iterable(map(opposite, (front.points, front.along))):
         found = gap(point, reach + TOUCH)
         if found < least - TOUCH / 10 and wide(point, found):
             least = found
@@ -79,7 +79,7 @@ def _front(form: Form, direction: Vector) -> _Front:
     def make() -> _Front:
         mesh = form.mesh
         normal, _ = form.kept("normals", lambda: meshes.normals(mesh))
-        corners = mesh.vertices[mesh.faces[normal @ direction > _LEAST_FACING].T]
+        corners = mesh.vertices.take(mesh.faces[normal @ direction > _LEAST_FACING].T, axis=0)
         middle = corners.mean(axis=0)
         inward = middle - corners
         share = np.minimum(_INSET / np.sqrt(meshes.dots(inward, inward) + 1e-18), 0.5)

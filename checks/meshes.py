@@ -47,16 +47,27 @@ def spread(count: int, most: int) -> Indices:
     return np.linspace(0, count - 1, min(count, most)).astype(np.int64)
 
 
+def corners(mesh: Mesh) -> Floats:
+    """As (corner, xyz, triangle), since numpy is many times faster along the last axis."""
+    return mesh.vertices.T.take(mesh.faces.T, axis=1).swapaxes(0, 1)
+
+
 def normals(mesh: Mesh) -> tuple[Floats, Floats]:
     """Each triangle's unit normal, which is zero if it has none, and its area."""
-    a, b, c = mesh.vertices[mesh.faces.T]
-    cross = np.cross(b - a, c - a)
-    length = np.sqrt(dots(cross, cross))
-    return cross / np.maximum(length, 1e-30)[:, None], length / 2
+    a, b, c = corners(mesh)
+    u, v = b - a, c - a
+    cross = np.array([u[i] * v[j] - u[j] * v[i] for i, j in ((1, 2), (2, 0), (0, 1))])
+    length = np.linalg.norm(cross, axis=0)
+    return (cross / np.maximum(length, 1e-30)).T, length / 2
 
 
 def centroids(mesh: Mesh) -> Floats:
-    return mesh.vertices[mesh.faces.T].mean(axis=0)
+    return corners(mesh).mean(axis=0).T
+
+
+def longest_sides(mesh: Mesh) -> Floats:
+    points = corners(mesh)
+    return np.linalg.norm(points - points[[1, 2, 0]], axis=1).max(axis=0)
 
 
 def edges(faces: NDArray[np.int32]) -> tuple[Indices, Indices]:
@@ -67,11 +78,11 @@ def edges(faces: NDArray[np.int32]) -> tuple[Indices, Indices]:
 def outline(faces: NDArray[np.int32]) -> tuple[Indices, Indices]:
     """The edges that are not cancelled by one that runs the other way."""
     start, end = edges(faces)
-    keys, edge = np.unique(
-        np.minimum(start, end) << 32 | np.maximum(start, end), return_inverse=True
-    )
-    net = np.bincount(edge, np.sign(end - start)).astype(np.int64)
-    keys, forward = np.repeat(keys, abs(net)), np.repeat(net > 0, abs(net))
+    start, end = start[start != end], end[start != end]
+    marked = np.sort((np.minimum(start, end) << 32 | np.maximum(start, end)) << 1 | (end > start))
+    first = np.flatnonzero(np.diff(marked >> 1, prepend=-1))
+    net = np.add.reduceat(2 * (marked & 1) - 1, first) if len(first) else first
+    keys, forward = np.repeat(marked[first] >> 1, abs(net)), np.repeat(net > 0, abs(net))
     low, high = keys >> 32, keys & 0xFFFFFFFF
     return np.where(forward, low, high), np.where(forward, high, low)
 
@@ -94,20 +105,20 @@ def offset(mesh: Mesh, sink: float, raised: Flags | None = None) -> Mesh:
     directions that they leave free. So a flat face stays flat up to its edges.
     """
     normal, area = normals(mesh)
-    a, b, c = mesh.vertices[mesh.faces.T]
-    longest = np.sqrt(np.max([dots(side, side) for side in (b - a, c - b, a - c)], axis=0))
     # A sliver's normal is mostly rounding error.
-    trust = np.minimum(1.0, 2 * area / np.maximum(longest, 1e-30) / CHORD)
+    trust = np.minimum(1.0, 2 * area / np.maximum(longest_sides(mesh), 1e-30) / CHORD)
+
+    corner, normal = mesh.faces.T.ravel().astype(np.intp), normal.T
 
     def at_vertices(values: Floats) -> Floats:
-        corner, count = mesh.faces.T.ravel(), len(mesh.vertices)
-        return np.stack([np.bincount(corner, np.tile(each, 3), count) for each in values.T], axis=1)
+        count = len(mesh.vertices)
+        return np.stack([np.bincount(corner, np.tile(each, 3), count) for each in values], axis=1)
 
-    held = normal * (_STIFFNESS * (trust if raised is None else trust * ~raised))[:, None]
-    stiffness = at_vertices((held[:, :, None] * normal[:, None]).reshape(-1, 9)).reshape(-1, 3, 3)
+    held = normal * (_STIFFNESS * (trust if raised is None else trust * ~raised))
+    stiffness = at_vertices((held[:, None] * normal).reshape(9, -1)).reshape(-1, 3, 3)
     pull, reach = -sink * at_vertices(held), LONGEST_MOVE * abs(sink)
     if raised is not None:
-        outward = at_vertices(normal * (trust * raised)[:, None])
+        outward = at_vertices(normal * (trust * raised))
         pull += CHORD * outward / np.maximum(np.sqrt(dots(outward, outward)), 1e-9)[:, None]
         reach += CHORD
     move = np.linalg.solve(stiffness + np.eye(3), pull[:, :, None])[:, :, 0]
@@ -136,24 +147,21 @@ def segments(radius: float, chord: float) -> int:
 
 def distances(points: Floats, mesh: Mesh, reach: float) -> Floats:
     """From each point to the surface, or `reach` if that is less."""
-    corners = mesh.vertices[mesh.faces.T]
-    low, high, corners = (
-        corners.min(axis=0) - reach,
-        corners.max(axis=0) + reach,
-        corners.swapaxes(0, 1),
-    )
+    triangles = corners(mesh)
+    low, high = triangles.min(axis=0) - reach, triangles.max(axis=0) + reach
     found = np.full(len(points), reach)
     for first in range(0, len(points), _CHUNK):
-        chunk = points[first : first + _CHUNK]
-        near = np.flatnonzero(((low <= chunk.max(axis=0)) & (high >= chunk.min(axis=0))).all(1))
-        within = (low[near] <= chunk[:, None]) & (high[near] >= chunk[:, None])
-        point, triangle = np.nonzero(within.all(axis=2))
-        np.minimum.at(found, first + point, _to_triangles(chunk[point], corners[near[triangle]]))
+        chunk = points[first : first + _CHUNK, :, None]
+        near = np.flatnonzero(((low <= chunk.max(axis=0)) & (high >= chunk.min(axis=0))).all(0))
+        within = (low.take(near, axis=1) <= chunk) & (high.take(near, axis=1) >= chunk)
+        point, triangle = np.nonzero(within.all(axis=1))
+        pairs = chunk[point, :, 0], mesh.vertices[mesh.faces[near[triangle]]]
+        np.minimum.at(found, first + point, _to_triangles(*pairs))
     return found
 
 
-def _to_triangles(points: Floats, corners: Floats) -> Floats:
-    sides, to_point = corners[:, [1, 2, 0]] - corners, points[:, None] - corners
+def _to_triangles(points: Floats, triangles: Floats) -> Floats:
+    sides, to_point = triangles[:, [1, 2, 0]] - triangles, points[:, None] - triangles
     share = np.clip(dots(to_point, sides) / np.maximum(dots(sides, sides), 1e-30), 0, 1)
     off_side = to_point - share[:, :, None] * sides
     normal = np.cross(sides[:, 0], sides[:, 1])

@@ -21,8 +21,7 @@ _DIGITS = 7  # of a millimetre, above the rounding of a ray
 class Patches:
     def __init__(self, mesh: Mesh, solid: Manifold) -> None:
         self._solid = solid
-        corners = mesh.vertices.T.take(mesh.faces.T, axis=1)
-        square = corners.min(axis=1) == corners.max(axis=1)
+        square = np.ptp(meshes.corners(mesh), axis=0) == 0
         others = mesh.faces[~square.any(axis=0)]
         rows = [np.c_[others, np.full(len(others), -1)]]
         for axis, flat in enumerate(square):
@@ -31,8 +30,8 @@ class Patches:
         pieces = np.concatenate(rows)
         # A part's vertices are in order of place, so this order survives a change elsewhere.
         pieces = pieces[np.argsort(pieces[:, 0] << 32 | pieces[:, 1], kind="stable")]
-        corners = mesh.vertices.T.take(pieces.T[:3], axis=1)
-        self._low, self._high = corners.min(axis=1), corners.max(axis=1)
+        corners = meshes.corners(Mesh(mesh.vertices, pieces[:, :3]))
+        self._low, self._high = corners.min(axis=0), corners.max(axis=0)
         self._pieces = np.c_[corners.reshape(9, -1).T, pieces[:, 3]].copy()
 
     def within(self, box: Floats) -> str:

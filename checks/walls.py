@@ -49,8 +49,7 @@ def thinnest(mesh: Mesh, reach: float) -> Wall | None:
 
 def _samples(mesh: Mesh, area: Floats, spacing: float) -> tuple[Floats, Indices]:
     """Points on each triangle that is more than a sliver, and their triangles."""
-    corners = mesh.vertices[mesh.faces]
-    longest = np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1)
+    longest = meshes.longest_sides(mesh)
     counts = np.ceil(np.maximum(area / spacing**2, longest / (4 * spacing))).astype(np.int64)
     counts[2 * area < 1e-3 * longest] = 0
     face = np.repeat(np.arange(len(area)), counts)
@@ -58,4 +57,4 @@ def _samples(mesh: Mesh, area: Floats, spacing: float) -> tuple[Floats, Indices]
     shares = (1 / 3 + number[:, None] * _GOLDEN) % 1
     shares = np.where(shares.sum(axis=1, keepdims=True) > 1, 1 - shares, shares)
     weights = np.c_[shares, 1 - shares.sum(axis=1)]
-    return np.einsum("ij,ijk->ik", weights, corners[face]), face
+    return np.einsum("ij,ijk->ik", weights, mesh.vertices.take(mesh.faces[face], axis=0)), face

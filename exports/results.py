@@ -68,8 +68,7 @@ def record(kind: str, name: str, sheet: Worksheet, no_design: str = "") -> Resul
 def text(results: Results, *, ascii_only: bool = False) -> str:
     """Strict JSON with one entry to a line, which suits `grep` and version control."""
 
-    def compact(value: Any) -> str:
-        return json.dumps(value, ensure_ascii=ascii_only, allow_nan=False)
+    compact = json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False).encode
 
     def block(opening: str, lines: Iterable[str], closing: str, indent: str) -> str:
         return f"{opening}\n{indent}  " + f",\n{indent}  ".join(lines) + f"\n{indent}{closing}"

@@ -49,6 +49,15 @@ class Entry(NamedTuple):
     path: Path
 
 
+class Stored(NamedTuple):
+    data: bytes
+    digest: str
+
+    @classmethod
+    def of(cls, data: bytes) -> "Stored":
+        return cls(data, digest(data))
+
+
 class Cache:
     """With no folder, it holds nothing."""
 
@@ -57,7 +66,13 @@ class Cache:
         self.limit = limit
         self.trouble = ""
         """Why an entry could not be written, if one could not."""
-        self._added = 0
+        self.memory = 0
+        """How many bytes of the entries used last are held in memory too."""
+        self._held: dict[str, Stored] = {}
+        self._added = self._held_size = 0
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Cache, (self.folder, self.limit)
 
     @classmethod
     def usual(cls) -> "Cache":
@@ -70,23 +85,33 @@ class Cache:
         return cls(Path(folder).expanduser().absolute(), int(limit * MB))
 
     def get(self, key: str) -> bytes | None:
+        stored = self.fetch(key)
+        return stored and stored.data
+
+    def put(self, key: str, data: bytes) -> None:
+        self.store(key, Stored.of(data))
+
+    def fetch(self, key: str) -> Stored | None:
         if self.folder is None:
             return None
         path = self.folder / "entries" / key[:2] / key
-        try:
-            sealed = path.read_bytes()
-        except OSError:
-            return None
-        data = sealed[_SEAL:]
-        if sealed[:_SEAL] != _seal(key, data):
-            return None
+        if not (stored := self._held.get(key)):
+            try:
+                sealed = path.read_bytes()
+            except OSError:
+                return None
+            stored = Stored.of(sealed[_SEAL:])
+            if sealed[:_SEAL] != _seal(key, stored):
+                return None
         with suppress(OSError):
             os.utime(path)  # trimming drops those that have gone unused for longest
-        return data
+        self._hold(key, stored)
+        return stored
 
-    def put(self, key: str, data: bytes) -> None:
+    def store(self, key: str, stored: Stored) -> None:
         if self.folder is None:
             return
+        self._hold(key, stored)
         path = self.folder / "entries" / key[:2] / key
         draft = path.with_name(f"{key}.{os.urandom(6).hex()}.tmp")
         try:
@@ -94,13 +119,21 @@ class Cache:
                 # Entries are pickles, which run as code, so only their owner may write them.
                 (self.folder / "entries").mkdir(mode=0o700, parents=True, exist_ok=True)
                 path.parent.mkdir(exist_ok=True)
-            draft.write_bytes(_seal(key, data) + data)
+            draft.write_bytes(_seal(key, stored) + stored.data)
             draft.replace(path)
-            self._added += max(len(data), _BLOCK)
+            self._added += max(len(stored.data), _BLOCK)
         except OSError as error:
             self.trouble = f"The cache in {self.folder} cannot be written: {error.strerror}"
             with suppress(OSError):
                 draft.unlink()
+
+    def _hold(self, key: str, stored: Stored) -> None:
+        if before := self._held.pop(key, None):
+            self._held_size -= len(before.data)
+        self._held[key] = stored
+        self._held_size += len(stored.data)
+        while self._held and self._held_size >= self.memory:
+            self._held_size -= len(self._held.pop(next(iter(self._held))).data)
 
     def entries(self) -> list[Entry]:
         found = []
@@ -140,5 +173,5 @@ class Cache:
             (self.folder / "entries" / "size").unlink(missing_ok=True)
 
 
-def _seal(key: str, data: bytes) -> bytes:
-    return bytes.fromhex(digest(key, data))
+def _seal(key: str, stored: Stored) -> bytes:
+    return bytes.fromhex(digest(key, stored.digest))

@@ -82,8 +82,11 @@ def intact(folder: Path, manifest_checksum: str) -> dict[str, bytes] | None:
 
 
 def manifest(files: Mapping[str, bytes]) -> bytes:
-    listing = {name: checksum(data) for name, data in sorted(files.items())}
-    return json.dumps({"format": 1, "sha256": listing}, indent=1).encode()
+    return _manifest({name: checksum(data) for name, data in files.items()})
+
+
+def _manifest(checksums: Mapping[str, str]) -> bytes:
+    return json.dumps({"format": 1, "sha256": dict(sorted(checksums.items()))}, indent=1).encode()
 
 
 def checksum(data: bytes) -> str:
@@ -92,7 +95,9 @@ def checksum(data: bytes) -> str:
 
 def _swap(folder: Path, files: Mapping[str, bytes]) -> Published:
     old_manifest = _read(folder / MANIFEST)
-    ours, new = _listed(old_manifest), {**files, MANIFEST: manifest(files)}
+    checksums = {name: checksum(data) for name, data in files.items()}
+    ours, new = _listed(old_manifest), {**files, MANIFEST: _manifest(checksums)}
+    checksums[MANIFEST] = checksum(new[MANIFEST])
     present = {name: _read(folder / name) for name in {*ours, *new}}
     changed = [name for name in new if present[name] != new[name]]
     stale = [name for name in ours if name not in new and present[name] is not None]
@@ -110,7 +115,7 @@ def _swap(folder: Path, files: Mapping[str, bytes]) -> Published:
                 set_aside.append((name, _free_name(folder, name)))
                 leaving.append(_Move(*set_aside[-1]))
         if name in new:
-            arriving.append(_Move(f"{_DRAFT}/new-{number}", name, checksum(new[name])))
+            arriving.append(_Move(f"{_DRAFT}/new-{number}", name, checksums[name]))
             (folder / arriving[-1].source).write_bytes(new[name])
     if results.FILE in new and results.FILE not in changed:  # it steps out for the swap
         leaving.append(_Move(results.FILE, f"{_DRAFT}/results"))

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..calc.catalogue import Contents
 from ..calc.errors import BuildError
-from .cache import Cache, digest
+from .cache import Cache, Stored, digest
 from .sources import Code, Sources, changed_at
 from .tasks import Memo, Packed, Result, Task, pack
 from .workers import Job, Reply, Workers
@@ -41,9 +41,8 @@ class Run:
         self._users: dict[Task[Any], list[Task[Any]]] = {}
         for goal in goals:
             self._add(goal)
-        self._results: dict[Task[Any], bytes] = {}
-        self._digests: dict[Task[Any], str] = {}
-        self._known: dict[str, bytes] = {}
+        self._results: dict[Task[Any], Stored] = {}
+        self._known: dict[str, Stored] = {}
         self._awaited: dict[str, list[Task[Any]]] = {}  # equal tasks share one job
         self._queue: list[str] = []
         self._running: dict[int, str] = {}
@@ -52,7 +51,7 @@ class Run:
         """The tasks that were not in the cache, with the processor time of each."""
 
     def __getitem__(self, task: Task[Result]) -> Result:
-        return pickle.loads(self._results[task])
+        return pickle.loads(self._results[task].data)
 
     def complete(self, progress: Progress) -> None:
         everything = frozenset().union(*(each.modules for each in self._packed.values()))
@@ -107,12 +106,12 @@ class Run:
             code.digest,
             self._rows(code),
             *map(self._sources.content, packed.files),
-            *(self._digests[need] for need in packed.needs),
+            *(self._results[need].digest for need in packed.needs),
         )
 
     def _rows(self, code: Code) -> bytes:
         """The contents of those catalogues that the spec extends and this code can read."""
-        named = {file.stem for file in code.files if file.suffix == ".csv"}
+        named = {file.stem for file in code.files if self._catalogues and file.suffix == ".csv"}
         used = sorted(named.intersection(self._catalogues))
         return pickle.dumps({name: Contents(self._catalogues[name].rows) for name in used})
 
@@ -124,12 +123,11 @@ class Run:
             key = self._key(task)
             if key in self._awaited:
                 self._awaited[key].append(task)
-            elif (result := self._known.get(key) or self._cache.get(key)) is None:
+            elif (result := self._known.get(key) or self._cache.fetch(key)) is None:
                 self._awaited[key] = [task]
                 self._queue.append(key)
             else:
                 self._results[task] = self._known[key] = result
-                self._digests[task] = digest(result)
                 waiting += [user for user in self._users[task] if self._is_ready(user)]
 
     def _is_ready(self, task: Task[Any]) -> bool:
@@ -143,7 +141,7 @@ class Run:
         job = Job(
             task.label,
             packed.call,
-            [self._results[need] for need in packed.needs],
+            [self._results[need].data for need in packed.needs],
             Memo(self._cache, digest(own_code.digest, self._rows(own_code))),
             self._rows(code),
             code.homes,
@@ -153,11 +151,12 @@ class Run:
 
     def _take(self, key: str, reply: Reply) -> None:
         tasks = self._awaited.pop(key)
-        self._known[key] = reply.result
+        self._known[key] = Stored.of(reply.result)
         self.worked[tasks[0].label] = reply.seconds
         if self._ran_as_keyed(self._packed[tasks[0]]):
-            for each, data in {**reply.memo, key: reply.result}.items():
+            for each, data in reply.memo.items():
                 self._cache.put(each, data)
+            self._cache.store(key, self._known[key])
         self._settle(tasks)
 
     def _ran_as_keyed(self, packed: Packed) -> bool:

@@ -49,6 +49,7 @@ class Session:
         """Those that the specs of the last build drew on, or looked for."""
         self._cache: Cache | None = None
         self._workers: Workers | None = None
+        self._sources: Sources | None = None
 
     @property
     def cache(self) -> Cache:
@@ -167,7 +168,7 @@ class Session:
         return changed_at(Sources(self.cache).code(names).files) > STARTED
 
     def _finish(self, sized: Outcome, folder: Path, stamp: Stamp | None) -> None:
-        sources = Sources(self.cache)
+        sources = self._sources = self._sources.renewed() if self._sources else Sources(self.cache)
         try:
             files = self.model(sized, sources).files()
         finally:

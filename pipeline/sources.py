@@ -85,6 +85,7 @@ def loaded_modules() -> Iterator[tuple[str, Path]]:
             yield name, Path(file)
 
 
+@cache
 def is_shipped(file: Path) -> bool:
     """Whether it is one of the package's own."""
     return file.parent == ROOT or any(
@@ -106,6 +107,11 @@ class Sources:
     def files(self) -> dict[Path, str]:
         """Each file that has been read, with its digest."""
         return self._contents
+
+    def renewed(self) -> "Sources":
+        """For the next build. Only the package's own files are trusted to name nothing new."""
+        unchanged = all(map(is_shipped, self._contents)) and changed_at(self._contents) < self.read_at - TICK
+        return self if unchanged else Sources(self._store)
 
     def content(self, file: Path) -> str:
         """The file's digest; empty for a pipe, or for what cannot be read."""

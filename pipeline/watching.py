@@ -9,11 +9,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from . import plugins
+from .cache import MB
 from .session import Session
 from .sources import STARTED, changed_at, is_shipped, loaded_modules
 from .user_code import PREFIX
 
-_INTERVAL = 0.04  # seconds
+_INTERVAL = 0.015  # seconds
+_MEMORY = 200 * MB  # of results, which then need not be read and checked at each build
 
 _State = dict[Path, tuple[int, ...] | None]
 
@@ -21,6 +23,7 @@ _State = dict[Path, tuple[int, ...] | None]
 def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequence[str]) -> None:
     """Ends only with Ctrl-C."""
     named = [path.absolute() for path in (*specs, *session.plugins)]
+    session.cache.memory = _MEMORY
     while True:
         began, known = time.time(), _state(session.files or named)
         session.build(specs, out, overrides, once=False)

@@ -7,7 +7,6 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
 from typing import Any
 
 import ezdxf
@@ -15,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import lettering
+from .dxf_strokes import Strokes
 from .marks import (
     ARROW,
     HATCH_PITCH,
@@ -34,7 +34,6 @@ from .marks import (
 _STYLE = "ISO"
 _MILLIMETRES, _BY_LAYER, _EVEN_ODD = 4, 256, 0
 _PAGE_GAP = 20.0
-_FITTED = 5  # a text that fills the room between two points, whichever font stands in
 _LINEAR, _ORDINATE, _OWN_BLOCK, _ALONG_X, _TEXT_PLACED = 0, 6, 32, 64, 128
 _CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)")  # special characters, fields and code points
 _WORD_JOINER = "\u2060"
@@ -98,28 +97,22 @@ def _document(zoom: float) -> Any:
     return document
 
 
-@dataclass(frozen=True)
 class _Writer:
-    space: Any
-    offset: ArrayLike
-    zoom: float
+    def __init__(self, space: Any, offset: ArrayLike, zoom: float) -> None:
+        self.space, self.offset, self.zoom = space, offset, zoom
+        self._strokes, self._face = Strokes(space), space.doc.styles.get(_STYLE)
 
     def write(self, mark: Mark) -> None:
-        layer = {"layer": mark.pen.name if isinstance(mark, Line | Arc) else NOTE.name}
         match mark:
-            case Line() if len(mark.points) == 2:
-                self.space.add_line(*self._place(mark.points), layer)
             case Line():
-                self.space.add_lwpolyline(self._place(mark.points), "xy", dxfattribs=layer)
-            case Arc(sweep=360):
-                self.space.add_circle(self._place(mark.centre), mark.radius * self.zoom, layer)
+                self._strokes.line(mark.pen.name, self._place(mark.points))
             case Arc():
                 circle = self._place(mark.centre), mark.radius * self.zoom
-                self.space.add_arc(*circle, mark.start, mark.start + mark.sweep, dxfattribs=layer)
+                self._strokes.arc(mark.pen.name, *circle, mark.start, mark.sweep)
             case Fill(hatched=False):
-                self.space.add_solid(self._place(mark.points), layer)
+                self._strokes.triangle(NOTE.name, self._place(mark.points))
             case Fill():
-                hatch = self.space.add_hatch(dxfattribs=layer)
+                hatch = self.space.add_hatch(dxfattribs={"layer": NOTE.name})
                 step = HATCH_PITCH * self.zoom / 2**0.5
                 lines = [[45, (0, 0), (-step, step), []]]
                 hatch.set_pattern_fill("ISO45", _BY_LAYER, style=_EVEN_ODD, definition=lines)
@@ -135,24 +128,16 @@ class _Writer:
 
     def _text(self, text: Text) -> None:
         end = np.add(text.at, (0, text.width) if text.upright else (text.width, 0))
-        attributes = {
-            "layer": NOTE.name,
-            "style": _STYLE,
-            "insert": self._place(text.at),
-            "align_point": self._place(end),
-            "halign": _FITTED,
-            "width": lettering.NARROWING,
-        }
-        height, rotation = text.height * self.zoom, 90 * text.upright
-        self.space.add_text(
-            plain(text.text), height=height, rotation=rotation, dxfattribs=attributes
-        )
+        ends, size = self._place([text.at, end]), (text.height * self.zoom, 90 * text.upright)
+        words = plain(lettering.printable(text.text))
+        self._strokes.text(NOTE.name, words, ends, *size, self._face)
 
     def _dimension(self, dimension: Dimension) -> None:
         """A live entity, whose picture is the same strokes that the PDF has."""
         picture = self.space.doc.blocks.new_anonymous_block("D")
+        writer = _Writer(picture, self.offset, self.zoom)
         for stroke in dimension.strokes:
-            replace(self, space=picture).write(stroke)
+            writer.write(stroke)
         words = box_of(each for each in dimension.strokes if isinstance(each, Text))
         start, end, through = self._place([dimension.start, dimension.end, dimension.through])
         if dimension.kind == "linear":

@@ -59,9 +59,17 @@ def about(cylinder: Cylinder, points: Floats) -> tuple[Floats, Floats]:
 def lies_on(face: Round, cylinder: Cylinder) -> bool:
     if face.kind != "cylinder" or abs(2 * face.radii[0] - cylinder.diameter) > SAME:
         return False
+    if face.inside != cylinder.inside or _off_axis(face.start.tolist(), cylinder) > 2 * SAME:
+        return False
     reach, off = about(cylinder, np.array([face.start, face.end]))
-    overlaps = reach.max() > SAME and reach.min() < cylinder.length - SAME
-    return bool(face.inside == cylinder.inside and off.max() < SAME and overlaps)
+    return bool(off.max() < SAME and reach.max() > SAME and reach.min() < cylinder.length - SAME)
+
+
+def _off_axis(point: Sequence[float], cylinder: Cylinder) -> float:
+    """In plain numbers, since every face is tried against every hole."""
+    arm = [at - origin for at, origin in zip(point, cylinder.origin, strict=True)]
+    along = sum(length * way for length, way in zip(arm, cylinder.axis, strict=True))
+    return math.dist(arm, [along * way for way in cylinder.axis])
 
 
 def cylinders(subject: Subject, solid: Solid) -> tuple[list[Cylinder], list[str]]:

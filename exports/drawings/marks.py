@@ -89,10 +89,12 @@ class Arc:
     start: float = 0.0
     sweep: float = 360.0
 
-    @property
+    @cached_property
     def points(self) -> Floats:
-        angles = np.radians(self.start + np.linspace(0, self.sweep, int(self.sweep / 7.5) + 2))
-        return np.add(self.centre, self.radius * np.column_stack([np.cos(angles), np.sin(angles)]))
+        steps = int(self.sweep / 7.5) + 1
+        angles = np.radians(self.start + np.arange(steps + 1) * (self.sweep / steps))
+        spokes = self.radius * np.exp(1j * angles)
+        return spokes.view(float).reshape(-1, 2) + self.centre
 
 
 @dataclass(frozen=True, eq=False)

@@ -94,12 +94,19 @@ class Solid:
         """The lowest and the highest corner. Where a round face bounds it, the mesh falls short."""
         points = view.of(self.mesh.vertices)
         bounds = np.array([[end(axis) for axis in points.T] for end in (np.min, np.max)])
-        for face in (each for each in self.rounds if each.kind == "cylinder"):
-            reach = face.radii[0] * (np.abs(view.direction(face.axis)) < 1e-6)
-            exact = view.of(face.start) + np.outer((-1, 1), reach)
-            short = (exact - bounds) * np.array([[-1], [1]])
-            bounds = np.where((reach > 0) & (short > 0) & (short < 0.011), exact, bounds)
+        axes, starts, radii = self._cylinders
+        square = np.abs(axes @ view.axes.T) < 1e-6
+        for side, (bound, sign) in enumerate(zip(bounds, (-1, 1), strict=True)):
+            short = sign * (view.of(starts) - bound) + radii
+            bounds[side] += sign * short.max(axis=0, initial=0, where=square & (short < 0.011))
         return bounds
+
+    @cached_property
+    def _cylinders(self) -> Floats:
+        """Their axes, starts and radii, each with a row for each."""
+        faces = (each for each in self.rounds if each.kind == "cylinder")
+        rows = [(face.axis, face.start, [face.radii[0]] * 3) for face in faces]
+        return np.reshape(rows, (-1, 3, 3)).swapaxes(0, 1)
 
     def contains(self, points: ArrayLike) -> bool:
         """Whether any of the points lies in the material."""

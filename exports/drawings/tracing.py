@@ -1,10 +1,12 @@
 """From loose straight pieces to the lines and true arcs that a draughtsman would draw."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
+from ..raster import Integers
 from .marks import HIDDEN, OUTLINE, Arc, Floats, Line, Pen
 from .sight import Mask, Pieces
 
@@ -105,23 +107,28 @@ def _keys(points: Floats) -> Floats:
 
 
 def _in_a_curve(segments: Floats, chosen: Mask) -> Mask:
-    """Whether each piece has, at both ends, an unchosen neighbour of its own length."""
+    """Whether each piece is chosen and has, at both ends, an unchosen neighbour of its own length."""
     lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1).round(2)
     keys = _keys(segments) + 1j * lengths[:, None]
-    return np.isin(keys[:, 0], keys[~chosen]) & np.isin(keys[:, 1], keys[~chosen])
+    others, found = np.sort(np.append(keys[~chosen], np.inf)), np.zeros(len(keys), bool)
+    found[chosen] = (others[np.searchsorted(others, keys[chosen])] == keys[chosen]).all(axis=1)
+    return found
 
 
 def _merged(visible: Floats, hidden: Floats, axis: int, pixel: float) -> Iterator[Line]:
     """Level or plumb pieces, of which a circle seen edge-on gives hundreds."""
     both = np.concatenate([visible, hidden])
+    if not len(both):
+        return
     order = np.argsort(both[:, 0, 1 - axis], kind="stable")
-    gaps = np.flatnonzero(np.diff(both[order, 0, 1 - axis]) > _ON_TOP) + 1
-    spans = np.sort(both[:, :, axis], axis=1)
-    for row in np.split(order, gaps) if len(both) else ():
-        level = float(both[row[len(row) // 2], 0, 1 - axis])
-        shown = _union(spans[row[row < len(visible)]], pixel)
+    heights, spans = both[order, 0, 1 - axis], np.sort(both[order, :, axis], axis=1)
+    rows = np.cumsum(np.diff(heights, prepend=heights[0]) > _ON_TOP)
+    counts, seen = np.bincount(rows), order < len(visible)
+    in_sight, out_of_sight = (_unions(spans[x], rows[x], pixel) for x in (seen, ~seen))
+    for row, level in enumerate(heights[np.cumsum(counts) - (counts + 1) // 2].tolist()):
+        shown = in_sight[row]
         found = [(span, OUTLINE) for span in shown]
-        for low, high in _union(spans[row[row >= len(visible)]], pixel):
+        for low, high in out_of_sight[row]:
             covers = [x for span in shown if span[0] < high and span[1] > low for x in span]
             ends = [low, *covers, high]
             bare = zip(ends[::2], ends[1::2], strict=True)
@@ -130,14 +137,16 @@ def _merged(visible: Floats, hidden: Floats, axis: int, pixel: float) -> Iterato
             yield Line(np.array([(x, level)[:: -1 if axis else 1] for x in span]), pen)
 
 
-def _union(spans: Floats, gap: float) -> list[tuple[float, float]]:
-    merged: list[tuple[float, float]] = []
-    for low, high in sorted(spans.tolist()):
-        if merged and low <= merged[-1][1] + gap:
-            merged[-1] = (merged[-1][0], max(high, merged[-1][1]))
-        else:
-            merged.append((low, high))
-    return merged
+def _unions(spans: Floats, rows: Integers, gap: float) -> dict[int, list[tuple[float, float]]]:
+    """By row, what the spans cover, with the small gaps between them."""
+    unions = defaultdict(list)
+    if len(spans):
+        # Complex numbers sort by their real part first, so each row keeps to itself.
+        starts, ends = (np.sort(rows + 1j * each) for each in spans.T)
+        apart = starts[1:] > ends[:-1] + 1j * gap
+        for start, end in zip(starts[np.r_[True, apart]], ends[np.r_[apart, True]], strict=True):
+            unions[int(start.real)].append((float(start.imag), float(end.imag)))
+    return unions
 
 
 def _cells(chain: Floats, pixel: float) -> list[complex]:
