@@ -1,7 +1,8 @@
 """Wall times of the commands on the example gearbox and console table, as multiples of K.
 
-K is the time of `python -c "import cadquery"`, the floor for any CadQuery script. Each figure is
-the median of a few rounds, and each round starts from an empty cache.
+K is the time of `python -c "import cadquery"`, the floor for any CadQuery script. It is taken just
+before and just after each case, since a shared machine's speed drifts. Each figure is the median of
+a few rounds, and each round starts from an empty cache.
 """
 
 import os
@@ -12,7 +13,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from typing import IO
 
 SPEC = Path(__file__).parent.parent / "specs" / "gearbox.yaml"
@@ -23,6 +24,7 @@ EDITS = {
     "the output shaft": "shaft3: {diameter: 13 mm}",
     "both housing halves": "housing: {foot_bolt: M5}",
 }
+IMPORT = (sys.executable, "-c", "import cadquery")
 PROGRAM = (sys.executable, "-m", "mechwright")
 BUILD = (*PROGRAM, "build", "spec.yaml")
 
@@ -30,17 +32,17 @@ Timing = tuple[str, float, float]
 
 
 def ratios() -> list[Timing]:
-    kernel, seconds, targets = [], {}, {}
+    kernel, shares, targets = [], {}, {}
     for _ in range(ROUNDS):
         with tempfile.TemporaryDirectory() as folder:
             home = Path(folder)
-            kernel.append(_seconds(home, sys.executable, "-c", "import cadquery"))
+            kernel.append(_seconds(home, *IMPORT))
             for label, taken, target in _round(home):
-                seconds.setdefault(label, []).append(taken)
+                kernel.append(_seconds(home, *IMPORT))
+                shares.setdefault(label, []).append(taken / mean(kernel[-2:]))
                 targets[label] = target
-    k = median(kernel)
-    print(f"  K = {k:.2f} s")
-    return [(f"{label}, in K", median(seconds[label]) / k, targets[label]) for label in seconds]
+    print(f"  K = {median(kernel):.2f} s, from {min(kernel):.2f} to {max(kernel):.2f}")
+    return [(f"{label}, in K", median(shares[label]), targets[label]) for label in shares]
 
 
 def _round(home: Path) -> Iterator[Timing]:

@@ -124,7 +124,9 @@ class Sheet:
 
         steps, checks, picks, plots = other.steps, other.checks, other.picks, other.plots
         if prefix:
-            steps = [x._replace(name=x.name and under(x.name), section=under(x.section)) for x in steps]
+            steps = [
+                x._replace(name=x.name and under(x.name), section=under(x.section)) for x in steps
+            ]
             checks = [check._replace(id=under(check.id)) for check in checks]
             picks = [pick._replace(name=under(pick.name)) for pick in picks]
             plots = [plot._replace(section=under(plot.section)) for plot in plots]

@@ -128,7 +128,9 @@ class Form:
         return self.derive(("without", ring), lambda: self.solid - ring.solid(), 0)
 
     def swept(self, move: Vector) -> Form:
-        return self.derive(("swept", move), lambda: meshes.swept(self.mesh, np.array(move)), 0, move)
+        return self.derive(
+            ("swept", move), lambda: meshes.swept(self.mesh, np.array(move)), 0, move
+        )
 
     def spun(self, origin: Vector, axis: Vector) -> Form:
         frame = Placement.at(origin, axis).matrix

@@ -50,7 +50,10 @@ def _least_gap(
     facing, front = _front(stop, tidy(-way)), _front(mover, tidy(direction))
 
     def opposite(points: Floats) -> Floats:
-        across, (low, high) = into_stop[:3, :3] @ points.T + into_stop[:3, 3:], facing.box[..., None]
+        across, (low, high) = (
+            into_stop[:3, :3] @ points.T + into_stop[:3, 3:],
+            facing.box[..., None],
+        )
         points = across.compress(((across >= low - margin) & (across <= high + margin)).all(0), 1).T
         heights = points @ way
         begun = np.searchsorted(facing.nearest, heights + margin)

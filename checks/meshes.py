@@ -81,7 +81,7 @@ def outline(faces: NDArray[np.int32]) -> tuple[Indices, Indices]:
     start, end = start[start != end], end[start != end]
     marked = np.sort((np.minimum(start, end) << 32 | np.maximum(start, end)) << 1 | (end > start))
     first = np.flatnonzero(np.diff(marked >> 1, prepend=-1))
-    net = np.add.reduceat(2 * (marked & 1) - 1, first) if len(first) else first
+    net = np.add.reduceat(2 * (marked & 1) - 1, first).astype(np.int64)
     keys, forward = np.repeat(marked[first] >> 1, abs(net)), np.repeat(net > 0, abs(net))
     low, high = keys >> 32, keys & 0xFFFFFFFF
     return np.where(forward, low, high), np.where(forward, high, low)

@@ -178,7 +178,7 @@ def relative(a: Placed, b: Placed) -> Floats:
     return matrix + 0.0
 
 
-def _surroundings(a: Placed, b: Placed, reach: float) -> tuple[str, str]:
+def _surroundings(a: Placed, b: Placed, reach: float) -> tuple[str, ...]:
     """The two forms' keys, with that of the larger narrowed to where the other is."""
     if a.form.size < b.form.size:
         return _surroundings(b, a, reach)[::-1]

@@ -3,10 +3,12 @@
 Corners come as (xyz, corner, triangle), since numpy is many times faster along the last axis.
 """
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating]
+Floats = NDArray[Any]  # of any width, which numpy's stubs lose track of
 Integers = NDArray[np.integer]
 
 DEPTH = 2.0**22  # depths are scaled to run from 0 to this, then rounded

@@ -101,7 +101,7 @@ def render(
     if facets.cut.any():
         _darken(samples, _hatching(seen, facets), 0.72)
     _darken(samples, _outlines(seen, corners, facets, _STEP * -scale[2] / zoom), _INK)
-    image = Image.frombuffer("RGBX", (width, height), samples.data, "raw", "RGBX", 0, 1)
+    image = Image.frombuffer("RGBX", (width, height), samples, "raw", "RGBX", 0, 1)
     projection = np.column_stack([camera * scale[:, None], shift])[:2] / _SAMPLES
     return Picture(image.reduce(_SAMPLES).convert("RGB"), projection)
 
@@ -117,7 +117,7 @@ def _camera(view: Vector, up: Vector) -> Floats:
 
 
 def _facets(items: Sequence[Item], camera: Floats, section: Section | None) -> _Facets:
-    pieces = [(np.zeros((3, 3, 0)), np.zeros(0, int), np.zeros(0, bool))]
+    pieces: list[tuple[Floats, ...]] = [(np.zeros((3, 3, 0)), np.zeros(0, int), np.zeros(0, bool))]
     for index, item in enumerate(items):
         vertices, faces = item.vertices, item.mesh.faces
         cut = np.zeros(len(faces), bool)

@@ -59,8 +59,8 @@ def _tools(hole: Hole) -> list[cq.Shape]:
     if hole.form == "hexagon":
         frame = Placement.at(hole.origin, hole.axis, hole.across)
         return [located(prism(hexagon(hole.diameter), 0, length), frame)]
-    mouth = [(radius + chamfer, 0.0), (radius, chamfer)] if chamfer else [(radius, 0.0)]
-    tools = [revolved([(0, 0), *mouth, (radius, length), (0, length)])]
+    side = (radius + chamfer, 0.0), (radius, chamfer), (radius, length)
+    tools = [revolved([(0, 0), *side, (0, length)]) if chamfer else disc(hole.diameter, 0, length)]
     if hole.roof:
         sine, cosine = math.sin(math.radians(ROOF_SLOPE)), math.cos(math.radians(ROOF_SLOPE))
         eave_x, eave_y = radius * sine, radius * cosine

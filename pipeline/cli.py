@@ -14,7 +14,7 @@ from typing import Any, NoReturn
 
 from .. import __version__
 from . import commands, plugins, sweeping
-from .kernel import collect_seldom
+from .kernel import collect_seldom, defer_vtk
 from .request import OUTPUTS
 from .session import Session
 from .terminal import Terminal
@@ -152,6 +152,7 @@ def main() -> NoReturn:
     # Before numpy loads: its threads would gain nothing here, and would rule out forking.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     collect_seldom()
+    defer_vtk()
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()

@@ -4,8 +4,10 @@
 # pyright: reportAttributeAccessIssue=false
 
 import gc
+import importlib
 import re
 import sys
+from types import ModuleType
 
 from ..calc.errors import BuildError
 
@@ -28,6 +30,26 @@ def load_kernel() -> None:
         if collecting:
             gc.freeze()
             gc.enable()
+
+
+def defer_vtk() -> None:
+    """For a process of our own, which opens no window.
+
+    The kernel's bindings import all of VTK, a quarter of their time, though CadQuery itself imports
+    the few modules that it needs. The rest now loads only if something uses it.
+    """
+    stand_in = ModuleType("vtk")
+
+    def attribute(name: str) -> object:
+        if name.startswith("__") and name != "__all__":
+            raise AttributeError(name)
+        if sys.modules["vtk"] is stand_in:
+            del sys.modules["vtk"]
+            vars(stand_in).update(vars(importlib.import_module("vtk")))
+        return getattr(sys.modules["vtk"], name)
+
+    vars(stand_in)["__getattr__"] = attribute
+    sys.modules.setdefault("vtk", stand_in)
 
 
 def collect_seldom() -> None:

@@ -109,9 +109,11 @@ class Sources:
         return self._contents
 
     def renewed(self) -> "Sources":
-        """For the next build. Only the package's own files are trusted to name nothing new."""
-        unchanged = all(map(is_shipped, self._contents)) and changed_at(self._contents) < self.read_at - TICK
-        return self if unchanged else Sources(self._store)
+        """For the next build. What is known of the package's files is kept, if none has changed."""
+        fresh = Sources(self._store)
+        if all(map(is_shipped, self.files)) and changed_at(self.files) < self.read_at - TICK:
+            fresh._modules, fresh._contents, fresh._code = self._modules, self._contents, self._code
+        return fresh
 
     def content(self, file: Path) -> str:
         """The file's digest; empty for a pipe, or for what cannot be read."""

@@ -25,7 +25,7 @@ from ..calc.catalogue import using
 from ..calc.errors import BuildError, Problem, SpecError
 from . import sources
 from .cache import setting
-from .kernel import collect_seldom, load_kernel, use_one_thread
+from .kernel import collect_seldom, defer_vtk, load_kernel, use_one_thread
 from .tasks import Memo, call
 from .user_code import module_spec
 
@@ -253,6 +253,7 @@ def _serve(connection: Any, inherited: list[Any], timeout: float, kernel: bool) 
     with suppress(EOFError, OSError), Path(os.devnull).open("w") as nowhere:
         try:
             if kernel:
+                defer_vtk()
                 load_kernel()
                 use_one_thread()
         except BuildError as error:

@@ -128,7 +128,10 @@ class _Writer:
 
     def _text(self, text: Text) -> None:
         end = np.add(text.at, (0, text.width) if text.upright else (text.width, 0))
-        ends, size = self._place([text.at, end]), (text.height * self.zoom, 90 * text.upright)
+        ends, size = (
+            self._place(np.array([text.at, end])),
+            (text.height * self.zoom, 90 * text.upright),
+        )
         words = plain(lettering.printable(text.text))
         self._strokes.text(NOTE.name, words, ends, *size, self._face)
 

@@ -60,7 +60,9 @@ class Strokes:
         """`text` must be one line, and `style` is an entry of the document's table."""
         spots, face = _spots(*ends), ((7, style.dxf.name), (41, style.dxf.width), (72, _FITTED))
         words = (40, height), (1, text), (50, turn), *face
-        self._add("TEXT", layer, (100, "AcDbText"), *spots[:3], *words, *spots[3:], (100, "AcDbText"))
+        self._add(
+            "TEXT", layer, (100, "AcDbText"), *spots[:3], *words, *spots[3:], (100, "AcDbText")
+        )
 
     def _add(self, kind: str, layer: str, *own: Tag) -> None:
         handle, owner = self._space.doc.entitydb.next_handle(), self._space.block_record_handle

@@ -106,7 +106,7 @@ class Solid:
         """Their axes, starts and radii, each with a row for each."""
         faces = (each for each in self.rounds if each.kind == "cylinder")
         rows = [(face.axis, face.start, [face.radii[0]] * 3) for face in faces]
-        return np.reshape(rows, (-1, 3, 3)).swapaxes(0, 1)
+        return np.array(rows).reshape(-1, 3, 3).swapaxes(0, 1)
 
     def contains(self, points: ArrayLike) -> bool:
         """Whether any of the points lies in the material."""

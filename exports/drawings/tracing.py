@@ -107,7 +107,7 @@ def _keys(points: Floats) -> Floats:
 
 
 def _in_a_curve(segments: Floats, chosen: Mask) -> Mask:
-    """Whether each piece is chosen and has, at both ends, an unchosen neighbour of its own length."""
+    """The chosen pieces that have, at both ends, an unchosen neighbour of their own length."""
     lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1).round(2)
     keys = _keys(segments) + 1j * lengths[:, None]
     others, found = np.sort(np.append(keys[~chosen], np.inf)), np.zeros(len(keys), bool)
@@ -122,7 +122,7 @@ def _merged(visible: Floats, hidden: Floats, axis: int, pixel: float) -> Iterato
         return
     order = np.argsort(both[:, 0, 1 - axis], kind="stable")
     heights, spans = both[order, 0, 1 - axis], np.sort(both[order, :, axis], axis=1)
-    rows = np.cumsum(np.diff(heights, prepend=heights[0]) > _ON_TOP)
+    rows = np.cumsum(np.diff(heights, prepend=heights[0]) > _ON_TOP, dtype=np.intp)
     counts, seen = np.bincount(rows), order < len(visible)
     in_sight, out_of_sight = (_unions(spans[x], rows[x], pixel) for x in (seen, ~seen))
     for row, level in enumerate(heights[np.cumsum(counts) - (counts + 1) // 2].tolist()):

@@ -1,4 +1,5 @@
 import os
+import pickle
 
 import pytest
 
@@ -82,3 +83,15 @@ def test_the_commands_show_and_clear_it(program):
     assert str(program.cache) in program("cache").out
     assert program("cache", "clear").code == 0
     assert Cache(program.cache).entries() == []
+
+
+def test_memory_holds_the_entries_used_last_and_does_not_travel(tmp_path):
+    cache, third = Cache(tmp_path), digest("c")
+    cache.memory = 25
+    for key in (A, B):
+        cache.put(key, b"ten bytes!")
+    cache.get(A)
+    cache.put(third, b"ten bytes!")
+    cache.clear()
+    assert [bool(cache.get(key)) for key in (A, B, third)] == [True, False, True]
+    assert pickle.loads(pickle.dumps(cache)).get(A) is None

@@ -90,6 +90,16 @@ def test_a_key_covers_all_that_the_code_reaches_and_no_more(shop, tmp_path, name
     assert (code(shop.__name__).digest == before) == ("unrelated" in name)
 
 
+def test_only_unchanged_files_of_the_package_are_trusted_in_the_next_build(shop, monkeypatch):
+    ours, theirs = (Sources(Cache(None)) for _ in range(2))
+    ours.code(frozenset(["mechwright.parts.solids"]))
+    theirs.code(frozenset([shop.__name__]))
+    assert ours.renewed().files == ours.files != {}
+    assert not theirs.renewed().files
+    monkeypatch.setattr(ours, "read_at", 0)
+    assert not ours.renewed().files
+
+
 def test_a_key_covers_the_catalogues_that_the_code_reads(shop):
     tables = {file.name for file in code(shop.__name__).files if file.is_relative_to(ROOT)}
     assert "materials.csv" in tables and "bearings.csv" not in tables

@@ -1,5 +1,6 @@
 import os
 import signal
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -95,3 +96,15 @@ def test_no_worker_outlives_the_program(program, ending):
         assert time.monotonic() < deadline
         time.sleep(0.1)
     assert not (program.home / "build").exists()
+
+
+def test_the_rest_of_vtk_loads_only_when_it_is_used():
+    script = """
+import sys
+from mechwright.pipeline.kernel import defer_vtk, load_kernel
+defer_vtk()
+load_kernel()
+assert "vtkmodules.vtkChartsCore" not in sys.modules
+from vtk import vtkChartXY
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -1,0 +1,119 @@
+"""A measurement may outlast a change to a part only if that change is somewhere else."""
+
+import random
+from itertools import combinations
+
+import numpy as np
+import pytest
+from manifold3d import Manifold
+
+from mechwright.assemblies.model import Operation, Spin
+from mechwright.checks import meshes, scene
+from mechwright.checks.patches import Patches
+from mechwright.parts.placement import Z
+from support.checking import Blocks, Memo, at, block, check, model_of, rod
+
+PLATE = (0, 100, 0, 40, 0, 10)
+NEAR = np.array([[10, 10, 4], [20, 20, 16]], float)
+
+
+def cuboid(low, high):
+    return Manifold.cube(np.subtract(high, low)).translate(low)
+
+
+def within(solid, box):
+    mesh = meshes.to_mesh(solid)
+    order = np.lexsort(mesh.vertices.T)
+    mesh = type(mesh)(mesh.vertices[order], np.argsort(order)[mesh.faces])
+    return Patches(mesh, solid).within(box)
+
+
+def test_a_change_at_the_far_end_of_a_flat_face_is_not_seen():
+    plate = cuboid((0, 0, 0), (100, 40, 10))
+    drilled = plate - Manifold.cylinder(20, 4).translate((80, 20, -5))
+    assert within(plate, NEAR) == within(drilled, NEAR)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda plate: plate.scale((1, 1, 1.0001)),  # no edge comes near, but the face has moved
+        lambda plate: plate.translate((0, 0, 10)),  # the same face, with the material above it
+        lambda plate: plate + cuboid((0, 0, 12), (100, 40, 13)),
+        lambda plate: plate - cuboid((19, 19, 9), (19.1, 19.1, 11)),
+        lambda plate: plate.rotate((0, 0.01, 0)),
+    ],
+)
+def test_a_change_in_the_box_is_seen(change):
+    plate = cuboid((0, 0, 0), (100, 40, 10))
+    assert within(plate, NEAR) != within(change(plate), NEAR)
+
+
+def test_a_box_deep_in_the_material_is_not_one_in_the_air():
+    assert within(cuboid((0, 0, 0), (50, 50, 50)), NEAR) != within(
+        cuboid((30,) * 3, (50,) * 3), NEAR
+    )
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_random_solids_with_equal_digests_fill_the_box_alike(seed):
+    dice = random.Random(seed)
+
+    def lump():
+        low = [dice.randrange(8) for _ in "xyz"]
+        made = cuboid(low, [x + dice.randrange(1, 9) for x in low])
+        return made.rotate((0, 0, 30)) if dice.random() < 0.2 else made
+
+    first, alike = lump() + lump() + cuboid((0, 0, 0), (9, 9, 3)), 0
+    solids = [first, *(first + lump() if count % 2 else first - lump() for count in range(24))]
+    for _ in range(8):
+        low = np.array([dice.randrange(16) / 2 for _ in "xyz"])
+        box = np.array([low, low + dice.uniform(0.5, 3)])
+        found = [(within(each, box), each ^ cuboid(*box)) for each in solids]
+        for (key, piece), (other_key, other) in combinations(found, 2):
+            if key == other_key:
+                alike += 1
+                assert (piece - other).volume() + (other - piece).volume() < 1e-9
+    assert alike > 100
+
+
+def rig(*more):
+    """A block that is lowered onto a plate, beside a roller that turns above it."""
+    return model_of(
+        Operation("Lower it", ("block",), ("plate",), (0, 0, -1)),
+        Spin("roller", ("roller",), (40, 20, 0), Z),
+        plate=Blocks((PLATE, (0, 2, 0, 40, 0, 60), *more)),
+        block=block(10, 20, 10, 20, 10, 15),
+        roller=(rod(10, 5), at(40, 20, 15)),
+    )
+
+
+@pytest.fixture
+def memo(monkeypatch):
+    """It has seen the sound rig."""
+    monkeypatch.setattr(scene, "_LARGE", 0)
+    memo = Memo()
+    assert check(rig(), memo=memo).passed
+    return memo
+
+
+@pytest.mark.parametrize(
+    ("more", "failure"),
+    [
+        ((12, 13, 12, 13, 9, 10.01), "overlap.plate.block"),
+        ((0, 11, 0, 40, 58, 60), "assembly.step1"),
+        ((0, 50, 0, 40, 20.1, 22), "clearance.plate.roller"),
+    ],
+)
+def test_a_fault_that_grows_on_a_part_is_found_as_from_cold(memo, more, failure):
+    found = check(rig(more), memo=memo)
+    assert failure in [each.id for each in found.checks if not each.met]
+    assert found == check(rig(more), memo=None)
+
+
+def test_a_change_elsewhere_measures_no_pair_again(memo, monkeypatch):
+    elsewhere = rig((90, 100, 0, 40, 0, 30))
+    expected = check(elsewhere, memo=None)
+    measured, common = [], scene.common
+    monkeypatch.setattr(scene, "common", lambda *given: measured.append(1) or common(*given))
+    assert check(elsewhere, memo=memo) == expected and not measured
