@@ -30,7 +30,9 @@ def part_pages(subject: Subject, body: Body) -> list[Page]:
         remarks.append(conventions.THREAD_CLASSES)
     if subject.centres:
         holes = " and ".join(dict.fromkeys(map(str, subject.centres)))
-        remarks.append(f"Centre holes {holes} may remain in the ends.")
+        both = f"Centre holes {holes} may remain in the ends."
+        one = f"A centre hole {holes} may remain in the solid end."
+        remarks.append(both if len(subject.centres) > 1 else one)
     if subject.printed:
         tables = notes([*remarks, f"Sizes are as finished. Print from stl/{subject.id}.stl."])
     else:

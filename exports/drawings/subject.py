@@ -43,18 +43,25 @@ class Subject:
     features: tuple[Feature, ...]
     data: tuple[tuple[str, str], ...]
     centres: tuple[CentreHole, ...] = ()
-    """In the ends of a shaft, whose solid does not show them."""
+    """In the solid ends of a shaft, whose model does not show them."""
 
     @classmethod
     def of(cls, part: Part) -> Self:
         material, printed = (part.material.name, part.material.density), part.source == "print"
         words = part.designation, part.stock
-        centres = centre_holes(part.shape) if isinstance(part.shape, Shaft) and not printed else ()
+        centres = _centres(part.shape) if isinstance(part.shape, Shaft) and not printed else ()
         rest = part.features, part.data, centres
         return cls(part.id, part.name, *material, printed, *words, *rest)
 
     def all(self, kind: type[AnyFeature]) -> list[AnyFeature]:
         return [each for each in self.features if isinstance(each, kind)]
+
+
+def _centres(shaft: Shaft) -> tuple[CentreHole, ...]:
+    """A bored end is held by the mouth of its bore."""
+    first, last = shaft.geometry.segments[0], shaft.geometry.segments[-1]
+    holes = zip(centre_holes(shaft), (first, last), strict=False)
+    return tuple(hole for hole, end in holes if not end.bore)
 
 
 @dataclass(frozen=True, eq=False)

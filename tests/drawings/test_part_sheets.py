@@ -240,3 +240,14 @@ def random_plate(rng):
 )
 def test_random_parts_give_tidy_sheets(make, seed):
     assert_tidy(draw(make(random.Random(seed))))
+
+
+@pytest.mark.parametrize(
+    ("bores", "note"),
+    [((0, 0), "Centre holes ISO"), ((5, 0), "A centre hole ISO"), ((5, 5), "")],
+)
+def test_only_a_solid_end_keeps_a_centre_hole(bores, note):
+    segments = (Segment(name, 10, 15, bore=x) for name, x in zip("ab", bores, strict=True))
+    said = words(draw(part("pin", Shaft(ShaftGeometry(tuple(segments))))))
+    noted = [each for each in said if "entre hole" in each]
+    assert len(noted) == bool(note) and all(note in each for each in noted)

@@ -67,6 +67,18 @@ def test_a_cached_build_equals_a_cold_one_after_each_random_edit(stack, tmp_path
 
 
 @pytest.mark.slow
+def test_edits_that_change_a_part_in_one_place_equal_cold_builds(tmp_path):
+    """Most of its pairs are then answered by measurements of its earlier shape."""
+    spec = tmp_path / "spec.yaml"
+    spec.write_text(kinds.starter("gearbox"), "utf-8")
+    build(spec, tmp_path / "warm")
+    for edit in ("housing.foot_bolt=M5", "housing.screw_count=14", "shaft3.diameter=13 mm"):
+        warm = build(spec, tmp_path / "warm", set=[edit]).folder
+        cold = build(spec, tmp_path / "cold", set=[edit], cache=False).folder
+        assert contents(warm) == contents(cold), edit
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["gearbox", "gear_pair", "bevel_pair", "roller_chain"])
 def test_any_process_jobs_and_folder_give_the_same_bytes(program, stack, kind):
     program.write("one/spec.yaml", kinds.starter(kind))
