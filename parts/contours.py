@@ -44,7 +44,8 @@ class Run(NamedTuple):
 
     def right(self, share: float) -> complex:
         """The unit normal that points out of the region."""
-        way = (self.at(share) - self.centre) * self.sweep or (self.end - self.start) * -1j
+        spoke, chord = self.at(share) - self.centre, self.end - self.start
+        way = spoke * self.sweep if self.sweep else chord * -1j
         return way / abs(way)
 
     def share(self, point: complex) -> float:

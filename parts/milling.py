@@ -1,13 +1,13 @@
 """What a round cutter leaves of plane outlines."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 
 from ..calc.errors import BuildError
 from ..calc.outline import Circle, Outline, around
-from .contours import Contour, area, offset
+from .contours import SAME_POINT, SPECK, Contour, area, offset
 from .regions import difference, union
 
 
@@ -25,16 +25,32 @@ def pockets(
     """What a cutter of this radius can clear between the islands.
 
     Each island must be tied to the rim, directly or through others. Where two pockets would meet
-    at a neck, a wall of `thinnest` is kept between them instead of a knife edge.
+    at a neck, or one would graze the rim, a wall of `thinnest` is kept instead of a knife edge.
     """
+    rim = within.grown(-cutter)
     while True:
         # The places that the cutter's centre can reach.
-        reached = difference(within.grown(-cutter), [each.grown(cutter) for each in islands])
+        reached = difference(rim, [each.grown(cutter) for each in islands])
         paths = [path for path in reached if area(path) > cutter**2]
-        necks = list(_necks(paths, 2 * cutter + 0.9 * thinnest))
+        necks = [*_necks(paths, 2 * cutter + 0.9 * thinnest), *_grazes(paths, rim)]
         if not necks:
             return [offset(path, cutter) for path in paths]
         islands = [*islands, *(around(Circle(x.real, x.imag, thinnest / 2)) for x in necks)]
+
+
+def _grazes(paths: Sequence[Contour], rim: Outline) -> Iterator[complex]:
+    """Corners between two islands that all but touch the rim, or follow it for only a speck."""
+
+    def depth(point: complex) -> float:
+        return -rim.distance((point.real, point.imag))
+
+    for path in paths:
+        runs = [run for run in path if run.length > 2 * SPECK]
+        for before, after in pairwise([*runs, runs[0]]):
+            if depth(before.end) < 2 * SPECK and all(
+                depth(x.at(0.5)) > SAME_POINT for x in (before, after)
+            ):
+                yield before.end
 
 
 def _necks(paths: Sequence[Contour], least: float) -> Iterator[complex]:

@@ -65,11 +65,9 @@ def _panels(walls: Sequence[Wall]) -> list[_Panel]:
         if whole := snapped(run, corners):
             kept[_place(whole, top)] = _Panel(whole, top, feet)
     for panel in sorted(kept.values(), key=lambda panel: panel.top):
-        panel.feet[:] = [
-            foot
-            for piece, level in panel.feet
-            for foot in kept.pop(_place(piece, level), _Panel(piece, 0, [(piece, level)])).feet
-        ]
+        for index, foot in reversed(list(enumerate(panel.feet))):
+            if lower := kept.pop(_place(*foot), None):
+                panel.feet[index : index + 1] = lower.feet
     return list(kept.values())
 
 

@@ -86,6 +86,15 @@ def test_a_pocketed_block_is_a_sound_solid(at):
     assert sum(face.BoundingBox().zmax > 19 for face in solid.Faces()) == 2 * 8 + 1
 
 
+@pytest.mark.parametrize("short", [-0.004, 0, 0.004])
+def test_a_pocket_that_would_graze_the_wall_keeps_off_it(short):
+    """The cutter's centre can just reach the rim, or just not, in the tip between two ribs."""
+    tip = 40 - 2 - short + (2 + 1) * math.sqrt(2)
+    ribs = [around(Circle(30, tip, 1), Circle(30 + run, tip - 50, 1)) for run in (-50, 50)]
+    (middle,) = (x for x in pockets(BOX, ribs, 2, 2) if encloses(x, 30 + 20j))
+    assert max(run.at(share / 9).imag for run in middle for share in range(10)) < 39
+
+
 def test_a_round_cup_with_an_island_has_its_volume():
     outer, inner, island = (contour_of(around(Circle(0, 0, radius))) for radius in (10, 8, 3))
     cup = terraced([Wall(outer, 0, 10), Wall(backwards(inner), 2, 10), Wall(island, 2, 5)])
