@@ -18,7 +18,7 @@ from typing import IO
 
 SPEC = Path(__file__).parent.parent / "specs" / "gearbox.yaml"
 LARGEST = SPEC.with_name("console_table.yaml")
-ROUNDS = 3
+ROUNDS = 5
 # One small part, and the two parts that cost most to build and that touch most others.
 EDITS = {
     "the output shaft": "shaft3: {diameter: 13 mm}",
