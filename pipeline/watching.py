@@ -11,10 +11,11 @@ from pathlib import Path
 from . import plugins
 from .cache import MB
 from .session import Session
-from .sources import STARTED, changed_at, is_shipped, loaded_modules
+from .sources import STARTED, TICK, changed_at, is_shipped, loaded_modules
 from .user_code import PREFIX
 
 _INTERVAL = 0.015  # seconds
+_SETTLING = 1.25 * TICK  # a file any younger would count as edited during the build
 _MEMORY = 200 * MB  # of results, which then need not be read and checked at each build
 
 _State = dict[Path, tuple[int, ...] | None]
@@ -43,11 +44,11 @@ def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequenc
 
 
 def _wait_for_change(seen: _State) -> None:
-    """Until something differs, and has then stayed the same for one interval."""
+    """Until something differs, and has then stayed the same for a moment."""
     last = seen
     while (now := _state(seen)) == seen or now != last:
         last = now
-        time.sleep(_INTERVAL)
+        time.sleep(_INTERVAL if now == seen else _SETTLING)
 
 
 def _state(files: Iterable[Path]) -> _State:

@@ -8,13 +8,14 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import cadquery as cq
 import pytest
 
 from mechwright import NoDesign, build
-from mechwright.pipeline import modelling
+from mechwright.pipeline import modelling, sources, watching
 from support.plugins import PEG_SPEC, offer, peg
 from support.program import STACK
 from support.vendors import write_step
@@ -218,3 +219,11 @@ def test_other_slides_go_together(tmp_path, stroke, payload, thrust, velocity, l
 def test_a_slide_that_cannot_be_had_names_what_blocks_it(tmp_path):
     with pytest.raises(NoDesign, match=r"screw\.pv"):
         build(SLIDE / "slide.yaml", tmp_path, {"thrust": "5 kN"}, plugins=SLIDE / "slide.py")
+
+
+def test_a_watched_edit_is_left_to_age_until_it_counts_as_older_than_the_build(tmp_path):
+    file = tmp_path / "peg.py"
+    before = watching._state([file])
+    file.write_text("")
+    watching._wait_for_change(before)
+    assert file.stat().st_mtime < time.time() - sources.TICK
