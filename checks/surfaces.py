@@ -15,6 +15,7 @@ from .meshes import Flags, Floats, apply, dots
 
 PARALLEL = 1e-6  # 1 − cosine: about 0.08°
 _ON_SURFACE = 2e-4  # mm: single precision, up to 2 m from the origin
+_BATCH = 256  # points tried at once: few enough to stay in the processor's cache
 _LEAST_ARC = math.radians(100)  # less than this locates nothing; half of a split seat has 180°
 _SEARCH = 0.25  # of its diameter: how far from its claimed place and size a surface is looked for
 
@@ -83,21 +84,22 @@ class Surfaces:
 
     def never_inside(self, mesh: Mesh) -> Flags:
         """The triangles on flat faces and in bores, which leave none of the solid outside them."""
-        points = mesh.vertices
-        flags = np.zeros(len(mesh.faces), np.bool_)
-        on = [abs(points @ self.planes[:, :3].T + self.planes[:, 3]) < _ON_SURFACE]
-        if (bores := np.flatnonzero(self.cylinder & self.inside)).size:
-            start, axis = self.start[bores], self.axis[bores]
-            station = points @ axis.T - dots(start, axis)
-            squared = dots(points, points)[:, None] - 2 * points @ start.T + dots(start, start)
-            radius = np.sqrt(abs(squared - station**2))
-            length = dots(self.end[bores] - start, axis)
-            beside = (station > -_ON_SURFACE) & (station < length + _ON_SURFACE)
-            on.append(beside & (abs(radius - self.radii[bores, 0]) < _ON_SURFACE))
-        for surface in on:
-            a, b, c = np.packbits(surface, axis=1)[mesh.faces.T]
-            flags |= (a & b & c).any(axis=1)
-        return flags
+        batches = np.array_split(mesh.vertices, len(mesh.vertices) // _BATCH + 1)
+        on = np.concatenate([np.packbits(self._lie_on(points), axis=1) for points in batches])
+        a, b, c = on.take(mesh.faces.T, axis=0)
+        return (a & b & c).any(axis=1)
+
+    def _lie_on(self, points: Floats) -> Flags:
+        """A row for each point, and a column for each plane and each bore."""
+        bores = self.cylinder & self.inside
+        start, axis = self.start[bores], self.axis[bores]
+        station = points @ axis.T - dots(start, axis)
+        squared = dots(points, points)[:, None] - 2 * points @ start.T + dots(start, start)
+        radius = np.sqrt(abs(squared - station**2))
+        length = dots(self.end[bores] - start, axis)
+        beside = (station > -_ON_SURFACE) & (station < length + _ON_SURFACE)
+        in_bore = beside & (abs(radius - self.radii[bores, 0]) < _ON_SURFACE)
+        return np.c_[abs(points @ self.planes[:, :3].T + self.planes[:, 3]) < _ON_SURFACE, in_bore]
 
     def find(self, feature: Cylinder) -> Round | None:
         """The surface nearest to the claim, with its chamfers and fillets, as far as is claimed."""

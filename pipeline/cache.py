@@ -7,6 +7,7 @@ import hashlib
 import os
 import re
 from contextlib import suppress
+from io import FileIO
 from pathlib import Path
 from typing import NamedTuple
 
@@ -94,10 +95,11 @@ class Cache:
     def fetch(self, key: str) -> Stored | None:
         if self.folder is None:
             return None
-        path = self.folder / "entries" / key[:2] / key
+        path = self._path(key)
         if not (stored := self._held.get(key)):
             try:
-                sealed = path.read_bytes()
+                with FileIO(path) as file:
+                    sealed = file.readall()
             except OSError:
                 return None
             stored = Stored.of(sealed[_SEAL:])
@@ -112,7 +114,7 @@ class Cache:
         if self.folder is None:
             return
         self._hold(key, stored)
-        path = self.folder / "entries" / key[:2] / key
+        path = Path(self._path(key))
         draft = path.with_name(f"{key}.{os.urandom(6).hex()}.tmp")
         try:
             if not path.parent.is_dir():
@@ -126,6 +128,10 @@ class Cache:
             self.trouble = f"The cache in {self.folder} cannot be written: {error.strerror}"
             with suppress(OSError):
                 draft.unlink()
+
+    def _path(self, key: str) -> str:
+        """As text, since to make a `Path` takes longer than to read most entries."""
+        return f"{self.folder}/entries/{key[:2]}/{key}"
 
     def _hold(self, key: str, stored: Stored) -> None:
         if before := self._held.pop(key, None):

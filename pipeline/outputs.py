@@ -5,13 +5,16 @@ once it has run gives a dictionary by file name, and its path is their folder. H
 than it needs, since all of its arguments are in its key.
 """
 
+import gc
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 from ..assemblies.model import Spin
 from ..exports import beds, preview, step, stl
+from ..exports.drawings import lettering
 from ..exports.render import Item
 from ..exports.report.content import FILE as REPORT
 from ..parts.part import Part
@@ -105,6 +108,18 @@ WRITERS: dict[str, Callable[[Plan], Files]] = {
     "glb": assembly_glb,
     "report": report,
 }
+
+
+@cache
+def preload() -> None:
+    """What the writers load on first use. Workers that are forked after this inherit it."""
+    import numpy.ma  # noqa: F401
+    import xlsxwriter  # noqa: F401
+    from PIL import Image
+
+    Image.preinit()
+    lettering.font()
+    gc.freeze()  # or the next collection would go through all that has been loaded
 
 
 def _file(path: str, write: Callable[..., bytes], *arguments: Any) -> tuple[str, Task[bytes]]:

@@ -17,6 +17,7 @@ from ..exports import results
 from . import plugins, summary
 from .cache import Cache
 from .changes import compare
+from .kernel import load_kernel
 from .loading import LoadError, load
 from .outcome import Outcome, size
 from .publishing import Published, publish
@@ -67,6 +68,11 @@ class Session:
         """Have every worker ready, once a spec has needed any."""
         if self._workers:
             with suppress(BuildError):  # the next build that needs the kernel will say why
+                if self._workers.forks:
+                    load_kernel()
+                    from .outputs import preload
+
+                    preload()
                 self._workers.start(self._workers.count)
 
     def close(self) -> None:

@@ -3,11 +3,10 @@
 import io
 import json
 import pickle
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from types import FunctionType
+from types import FunctionType, ModuleType
 from typing import Any, Generic, TypeVar
 
 import cloudpickle
@@ -111,6 +110,9 @@ def _supplied(index: int | None) -> Any:
     raise pickle.UnpicklingError("only `call` can unpack a task")
 
 
+_SPECIAL = Task, Path, ModuleType, type, FunctionType
+
+
 class _NotPlain(Exception):
     """A class or function cannot be imported by name, so its code must travel with it."""
 
@@ -122,6 +124,7 @@ class _Packer(cloudpickle.Pickler):
         self.fast = plain  # no back-references, which would depend on what is shared in memory
         self._needs: dict[Task[Any], int] = {}
         self._modules: set[str] = set()
+        self._named: set[int] = set()  # the classes and functions that can be imported
         self._files: list[Path] = []
 
     def pack(self, task: Task[Any]) -> Packed:
@@ -140,6 +143,8 @@ class _Packer(cloudpickle.Pickler):
         return None
 
     def reducer_override(self, obj: Any) -> Any:
+        if not isinstance(obj, _SPECIAL):
+            return NotImplemented
         if isinstance(obj, Task):
             return _supplied, (self._needs.setdefault(obj, len(self._needs)),)
         if obj is Memo:
@@ -147,12 +152,13 @@ class _Packer(cloudpickle.Pickler):
         if isinstance(obj, Path):
             self._files.append(obj.absolute())
             return Path, (str(obj.absolute()),)
-        if isinstance(obj, type(sys)):
+        if isinstance(obj, ModuleType):
             self._modules.add(obj.__name__)
-        if isinstance(obj, type | FunctionType):
+        elif id(obj) not in self._named:
             self._modules.add(obj.__module__)
-            by_value = super().reducer_override(obj)
-            if by_value is not NotImplemented and self.fast:
-                raise _NotPlain
-            return by_value
+            if (by_value := super().reducer_override(obj)) is not NotImplemented:
+                if self.fast:
+                    raise _NotPlain
+                return by_value
+            self._named.add(id(obj))
         return NotImplemented

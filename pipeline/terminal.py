@@ -5,7 +5,7 @@ import io
 import re
 import sys
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from rich.console import Console
@@ -100,6 +100,7 @@ class Terminal:
         texts = [[_text(cell) for cell in row] for row in rows]
         columns = zip_longest(*(row[:-1] for row in texts), fillvalue=Text())
         widths = [max(cell.cell_len for cell in column) for column in columns]
+        lines: list[Text] = []
         for *cells, last in texts:
             lead = Text(_GAP)
             for index, (cell, width) in enumerate(zip(cells, widths, strict=False)):
@@ -107,9 +108,10 @@ class Terminal:
                 lead = Text.assemble(
                     lead, *((fill, cell) if index in right else (cell, fill)), _GAP
                 )
-            self._hanging(lead, last)
+            lines += self._hanging(lead, last)
+        self._out.print(Text("\n").join(lines), soft_wrap=True)
 
-    def _hanging(self, lead: Text, last: Text) -> None:
+    def _hanging(self, lead: Text, last: Text) -> Iterator[Text]:
         """A row whose last cell wraps in its own column or, if that is narrow, below the row."""
         indent, width = lead.cell_len, self._out.width - 1
         below = width - indent < min(_NARROWEST, last.cell_len)
@@ -117,7 +119,7 @@ class Terminal:
         first, *rest = [*([Text()] if below else []), *last.wrap(self._out, width - indent)]
         for line in (lead + first, *(Text(" " * indent) + each for each in rest)):
             line.rstrip()
-            self._out.print(line, soft_wrap=True)
+            yield line
 
     def document(self, text: str) -> None:
         """Text that is meant to be redirected into a file, which is then read as UTF-8."""
