@@ -15,6 +15,7 @@ from .features import Cylinder, Feature, Hole, Span, Teeth
 from .gears import Hub, HubKeyway
 from .part import Shape
 from .placement import ORIGIN, Placement, Z
+from .profiles import solid_of
 from .ring import Points
 from .solids import Point, revolved
 from .teeth import tooth_outline
@@ -171,7 +172,7 @@ class BevelGear(Shape):
             traces = [np.c_[curve[:, 1] - seam, scale * curve[:, 0]] for curve in outline]
             tolerance = _ON_CONE * teeth.heel.module
             ends.append(ring.cone_face(cone, circle, edges, traces, lengths, tolerance))
-        return ring.solid([*band.faces, ends[0], ends[1].Reversed(), *kept])
+        return solid_of([*band.faces, ends[0], ends[1].Reversed(), *kept])
 
 
 def bevel_mate(pinion: BevelGear, wheel: BevelGear, angle: float = 0.0) -> Placement:

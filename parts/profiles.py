@@ -1,4 +1,4 @@
-"""Contours as the kernel's edges, wires and level faces."""
+"""Contours as the kernel's edges, wires and level faces, and faces as its solids."""
 
 # The kernel's bindings ship no type information.
 # pyright: reportAttributeAccessIssue=false
@@ -15,7 +15,7 @@ from OCP.BRepBuilderAPI import (
 )
 from OCP.Geom import Geom_Circle, Geom_Line
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pln, gp_Pnt
-from OCP.TopoDS import TopoDS, TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
 
 from ..calc.outline import Outline
 from .contours import Contour, Run, backwards, contour_of, corners_of, snapped
@@ -96,3 +96,15 @@ def level_face(wires: Sequence[Any], level: float) -> Any:
     for hole in holes:
         face.Add(hole)
     return face.Face()
+
+
+def solid_of(faces: Iterable[Any]) -> cq.Solid:
+    """From faces that share their edges and face outwards."""
+    builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
+    builder.MakeShell(shell)
+    for face in faces:
+        builder.Add(shell, face)
+    shell.Closed(True)
+    builder.MakeSolid(solid)
+    builder.Add(solid, shell)
+    return cq.Solid(solid)

@@ -24,7 +24,7 @@ from OCP.TColgp import TColgp_Array2OfPnt, TColgp_HArray1OfPnt, TColgp_HArray1Of
 from OCP.TColStd import TColStd_HArray1OfReal
 from OCP.TopAbs import TopAbs_FORWARD
 from OCP.TopExp import TopExp
-from OCP.TopoDS import TopoDS_Face, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
+from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 
 Points = NDArray[np.float64]
 Kernel = Any  # a curve, surface or shape of the kernel's own
@@ -188,18 +188,6 @@ def reach(shape: cq.Shape) -> float:
 
 def height(shape: cq.Shape) -> float:
     return max(vertex.Z for vertex in shape.Vertices())
-
-
-def solid(faces: Iterable[Kernel]) -> cq.Solid:
-    """From faces that share their edges and face outwards."""
-    shell, result = TopoDS_Shell(), TopoDS_Solid()
-    _BUILDER.MakeShell(shell)
-    for each in faces:
-        _BUILDER.Add(shell, each)
-    shell.Closed(True)
-    _BUILDER.MakeSolid(result)
-    _BUILDER.Add(result, shell)
-    return cq.Solid(result)
 
 
 def _corners(curves: Sequence[Kernel]) -> list[Kernel]:

@@ -9,6 +9,7 @@ from ..calc.errors import BuildError
 from ..calc.gears.toothing import Flank, Toothing
 from . import ring
 from .features import Teeth
+from .profiles import solid_of
 from .ring import Points
 
 _FLANK_POINTS, _ROOT_POINTS, _TIP_POINTS = 7, 21, 5  # follow the outline to 0.0015 modules
@@ -56,7 +57,7 @@ def _closed(
     band = ring.band(tooth, toothing.count, _helix(toothing))
     bottom = ring.pierced(ring.flat_face(band.bottom, 0.0).Reversed(), below)
     top = ring.pierced(ring.flat_face(band.top, toothing.width), above)
-    return ring.solid([*band.faces, bottom, top, *others])
+    return solid_of([*band.faces, bottom, top, *others])
 
 
 def tooth_outline(toothing: Toothing) -> list[Points]:

@@ -4,7 +4,7 @@
 # pyright: reportAttributeAccessIssue=false
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -13,10 +13,10 @@ from OCP.BRep import BRep_Builder
 from OCP.Geom import Geom_CylindricalSurface, Geom_Plane
 from OCP.Geom2d import Geom2d_Line
 from OCP.gp import gp_Ax3, gp_Dir, gp_Dir2d, gp_Pnt, gp_Pnt2d
-from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shell, TopoDS_Solid
+from OCP.TopoDS import TopoDS, TopoDS_Face
 
-from .contours import Contour, Run, area, corners_of, encloses, joined, snapped, split_at
-from .profiles import TOLERANCE, Edges, frame_of, level_face, wire
+from .contours import Contour, Corner, Run, area, corners_of, encloses, joined, snapped, split_at
+from .profiles import TOLERANCE, Edges, frame_of, level_face, solid_of, wire
 
 
 class Wall(NamedTuple):
@@ -46,7 +46,7 @@ def terraced(walls: Sequence[Wall]) -> cq.Solid:
     """The solid within the walls. It stands on its lowest level, and nothing overhangs."""
     panels = _panels(walls)
     shell = _Shell(panels)
-    return _solid([*map(shell.wall_face, panels), *shell.level_faces()])
+    return solid_of([*map(shell.wall_face, panels), *shell.level_faces()])
 
 
 def _panels(walls: Sequence[Wall]) -> list[_Panel]:
@@ -56,10 +56,8 @@ def _panels(walls: Sequence[Wall]) -> list[_Panel]:
         whole = contour[0]  # a face that went all the way round would need a seam
         for run in contour if len(contour) > 1 else split_at(whole, [whole.at(0.5)]):
             panels.append(_Panel(run, top, [(piece, bottom) for piece in split_at(run, under)]))
-    # The corners of a divided panel must stay on it.
     panels.sort(key=lambda panel: (len(panel.feet) == 1, -panel.run.length))
-    corners = corners_of(x for run, _, feet in panels for x in (run, *(x for x, _ in feet)))
-    kept = {}
+    corners, kept = _corners(panels), {}
     for run, top, feet in panels:
         feet = [(piece, level) for each, level in feet if (piece := snapped(each, corners))]
         if whole := snapped(run, corners):
@@ -69,6 +67,17 @@ def _panels(walls: Sequence[Wall]) -> list[_Panel]:
             if lower := kept.pop(_place(*foot), None):
                 panel.feet[index : index + 1] = lower.feet
     return list(kept.values())
+
+
+def _corners(panels: Sequence[_Panel]) -> dict[complex, Corner]:
+    """Those that divide a panel stay on it, even if it has taken in a speck at its end."""
+    corners = corners_of(x for run, _, feet in panels for x in (run, *(x for x, _ in feet)))
+    moved = {}
+    for run, _, feet in panels:
+        if len(feet) > 1 and (whole := snapped(run, corners)):
+            inner = {corners[piece.start].point for piece, _ in feet} - {whole.start, whole.end}
+            moved |= {point: whole.nearest(point) for point in inner}
+    return {end: Corner(moved.get(at, at), normal) for end, (at, normal) in corners.items()}
 
 
 def _place(run: Run, level: float) -> tuple[complex, complex, int, float]:
@@ -134,14 +143,3 @@ def _faces_within(rim: dict[Run, Any], level: float) -> Iterator[Any]:
         own = [hole for hole in holes if encloses(outer, hole[0].at(0.5))]
         holes = [hole for hole in holes if hole not in own]
         yield level_face([wire(map(rim.__getitem__, loop)) for loop in (outer, *own)], level)
-
-
-def _solid(faces: Iterable[Any]) -> cq.Solid:
-    builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
-    builder.MakeShell(shell)
-    for face in faces:
-        builder.Add(shell, face)
-    shell.Closed(True)
-    builder.MakeSolid(solid)
-    builder.Add(solid, shell)
-    return cq.Solid(solid)

@@ -86,6 +86,15 @@ def test_a_pocketed_block_is_a_sound_solid(at):
     assert sum(face.BoundingBox().zmax > 19 for face in solid.Faces()) == 2 * 8 + 1
 
 
+def test_a_wall_that_takes_in_a_speck_keeps_its_pockets_flush():
+    """The middle circle adds 3 µm of arc between two walls that both have a rib."""
+    cavity = around(*(Circle(x, y, 5) for x, y in ((0, 0), (30, 0), (64, 0.02), (30, 40))))
+    ribs = [around(Circle(x, -9, 1), Circle(x, 50, 1)) for x in (20, 42)]
+    sunk = (Wall(backwards(each), 3, 8) for each in pockets(cavity, ribs, 2, 2))
+    rim = Wall(contour_of(cavity.grown(4)), 0, 20), Wall(backwards(contour_of(cavity)), 8, 20)
+    assert terraced([*rim, *sunk]).isValid()
+
+
 @pytest.mark.parametrize("short", [-0.004, 0, 0.004])
 def test_a_pocket_that_would_graze_the_wall_keeps_off_it(short):
     """The cutter's centre can just reach the rim, or just not, in the tip between two ribs."""
