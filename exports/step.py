@@ -21,6 +21,7 @@ from OCP.Message import Message, Message_Gravity
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 
 from ..parts.body import Body
+from ..parts.boundary import is_ruled
 from ..parts.part import Colour
 from ..parts.placement import Placement
 
@@ -81,6 +82,8 @@ def geometry(body: Body) -> Geometry:
     writer, stream = STEPControl_Writer(), io.BytesIO()
     Interface_Static.SetIVal_s("write.step.assembly", 0)
     Interface_Static.SetCVal_s("write.step.unit", "MM")
+    # On simple surfaces a reader works out each edge's trace for itself, which halves the file.
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", int(not is_ruled(body.solid)))
     status = writer.Transfer(body.solid.wrapped, STEPControl_StepModelType.STEPControl_AsIs)
     writer.WriteStream(stream)
     data = stream.getvalue().decode("ascii").replace("\r", "").partition("DATA;\n")[2]

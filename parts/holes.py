@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from ..calc.spec import Printer
 from .features import Hole
 from .placement import Placement
-from .solids import disc, located, prism, revolved
+from .solids import Point, disc, located, prism, revolved
 
 if TYPE_CHECKING:  # `mechwright.kit` imports this module, and must not load the kernel
     import cadquery as cq
@@ -21,9 +21,15 @@ STEP_PLAY = 0.2  # mm: keeps a ceiling's steps from being tangent to its hole
 
 
 def cut_holes(solid: cq.Shape, holes: Sequence[Hole]) -> cq.Shape:
-    """All holes in one boolean, which is many times faster than one each."""
-    if not holes:
-        return solid
+    """Those that need a boolean go in one, which is many times faster than one each."""
+    from .drilling import drilled
+
+    if holes:
+        solid, holes = drilled(solid, holes)
+    return subtracted(solid, holes) if holes else solid
+
+
+def subtracted(solid: cq.Shape, holes: Sequence[Hole]) -> cq.Shape:
     return solid.cut(*(tool for hole in holes for tool in _tools(hole))).clean()
 
 
@@ -54,19 +60,36 @@ def _stepped_pocket(hole: Hole) -> cq.Shape:
 def _tools(hole: Hole) -> list[cq.Shape]:
     if hole.ceiling_step:
         return [_stepped_pocket(hole)]
-    radius, length, chamfer = hole.diameter / 2, hole.length, hole.chamfer
-    frame = Placement.at(hole.origin, hole.axis, hole.roof)
     if hole.form == "hexagon":
-        frame = Placement.at(hole.origin, hole.axis, hole.across)
-        return [located(prism(hexagon(hole.diameter), 0, length), frame)]
-    side = (radius + chamfer, 0.0), (radius, chamfer), (radius, length)
-    tools = [revolved([(0, 0), *side, (0, length)]) if chamfer else disc(hole.diameter, 0, length)]
+        return [located(prism(hexagon(hole.diameter), 0, hole.length), frame_of(hole))]
+    if hole.chamfer:
+        tools = [revolved([(0, 0), *side_of(hole), (0, hole.length)])]
+    else:
+        tools = [disc(hole.diameter, 0, hole.length)]
     if hole.roof:
-        sine, cosine = math.sin(math.radians(ROOF_SLOPE)), math.cos(math.radians(ROOF_SLOPE))
-        eave_x, eave_y = radius * sine, radius * cosine
-        roof = [(0, 0), (eave_x, -eave_y), (radius / sine, 0), (eave_x, eave_y)]
-        tools.append(prism(roof, 0, length))
-    return [located(tool, frame) for tool in tools]
+        tools.append(prism([(0, 0), *roof_of(hole.diameter / 2)], 0, hole.length))
+    return [located(tool, frame_of(hole)) for tool in tools]
+
+
+def frame_of(hole: Hole) -> Placement:
+    """Its X axis points to a corner of the hexagon, or to the ridge of the roof."""
+    return Placement.at(
+        hole.origin, hole.axis, hole.across if hole.form == "hexagon" else hole.roof
+    )
+
+
+def side_of(hole: Hole) -> list[Point]:
+    """The corners of its profile, as (radius, depth)."""
+    radius, chamfer = hole.diameter / 2, hole.chamfer
+    lead_in = [(radius + chamfer, 0.0)] if chamfer else []
+    return [*lead_in, (radius, chamfer), (radius, hole.length)]
+
+
+def roof_of(radius: float) -> list[Point]:
+    """An eave, the ridge and the other eave."""
+    sine, cosine = math.sin(math.radians(ROOF_SLOPE)), math.cos(math.radians(ROOF_SLOPE))
+    eave_x, eave_y = radius * sine, radius * cosine
+    return [(eave_x, -eave_y), (radius / sine, 0), (eave_x, eave_y)]
 
 
 def hexagon(across_flats: float) -> list[tuple[float, float]]:

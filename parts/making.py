@@ -23,12 +23,14 @@ from OCP.StlAPI import StlAPI_Writer
 from ..calc.errors import BuildError
 from ..calc.spec import Printer
 from .body import CHORD, STL_RECORD, Body, Mesh
+from .boundary import boundary_of
 from .features import Hole
 from .fillet_mesh import grid_fillets
 from .holes import compensated, cut_holes
 from .part import Part, Shape
 from .placement import Placement, Vector, vector
 from .ring_mesh import grid_teeth
+from .ruled_mesh import ruled_mesh
 
 _ANGLE = 0.3  # radians between neighbouring facets
 _STL_HEADER = 84
@@ -96,7 +98,10 @@ def finish(uncut: bytes, holes: Sequence[Hole], in_pieces: bool = False) -> Body
 
 
 def mesh_of(solid: cq.Shape) -> Mesh:
-    """The quick way, or the kernel's usual one if that leaves a crack."""
+    """The quickest way that leaves no crack."""
+    boundary = boundary_of(solid, CHORD / 2, _ANGLE / 2)  # as the kernel divides an edge
+    if boundary and (mesh := ruled_mesh(boundary)) and _is_closed(mesh := _welded(mesh)):
+        return mesh
     with suppress(BuildError):
         if _is_closed(mesh := _meshed(solid, quick=True)):
             return mesh
@@ -133,13 +138,19 @@ def _meshed(solid: cq.Shape, *, quick: bool) -> Mesh:
     count = int.from_bytes(data[_STL_HEADER - 4 : _STL_HEADER], "little")
     if not count or len(data) != _STL_HEADER + count * STL_RECORD.itemsize:
         raise BuildError(f"the kernel gave no mesh, or {tempfile.gettempdir()} is full")
-    corners = np.frombuffer(data, STL_RECORD, offset=_STL_HEADER)["corners"].reshape(-1, 3) + 0.0
-    order = np.lexsort(corners.T[::-1])
-    ordered = corners[order]
+    corners = np.frombuffer(data, STL_RECORD, offset=_STL_HEADER)["corners"].reshape(-1, 3)
+    return _welded(Mesh(corners, np.arange(len(corners), dtype=np.int32).reshape(-1, 3)))
+
+
+def _welded(mesh: Mesh) -> Mesh:
+    """With one vertex for each place that an STL file can tell apart, in order of place."""
+    points = mesh.vertices.astype(np.float32) + 0.0
+    order = np.lexsort(points.T[::-1])
+    ordered = points[order]
     first = np.append(True, (ordered[1:] != ordered[:-1]).any(axis=1))
-    faces = np.empty(len(corners), np.int32)
-    faces[order] = np.cumsum(first) - 1
-    faces = faces.reshape(-1, 3)
+    numbers = np.empty(len(points), np.int32)
+    numbers[order] = np.cumsum(first) - 1
+    faces = numbers[mesh.faces]
     proper = (faces != np.roll(faces, 1, axis=1)).all(axis=1)
     return Mesh(ordered[first].astype(np.float64), faces[proper])
 

@@ -61,7 +61,9 @@ def test_a_crack_is_mended_by_the_other_triangulator(monkeypatch):
         return Mesh(mesh.vertices, mesh.faces[1:]) if quick else mesh
 
     monkeypatch.setattr(making, "_meshed", cracking)
-    assert len(making.mesh_of(cq.Solid.makeBox(1, 2, 3)).faces) == 12
+    monkeypatch.setattr(making, "ruled_mesh", lambda _: cracking(box, quick=True))
+    box = cq.Solid.makeBox(1, 2, 3)
+    assert len(making.mesh_of(box).faces) == 12
 
 
 def test_a_silhouette_has_no_edge_of_a_few_microns():
