@@ -59,7 +59,6 @@ class _Piece(NamedTuple):
     tall: bool = False
 
 
-@lru_cache(maxsize=4096)  # under --watch, most steps stay as they were
 def typeset(step: Step) -> Typeset:
     symbols, (first, *rest), width, trivial = _form(step.formula)
     if trivial:

@@ -5,14 +5,14 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ... import __version__
-from ...calc.worksheet import OFF_SCALE, Check, Worksheet
+from ...calc.worksheet import OFF_SCALE, Check, Step, Worksheet
 from . import mathml, notation, plots
 from .content import Machine, Table
 from .library import three_js
@@ -42,7 +42,8 @@ def report_file(
         _family("in the calculations", [c for c in passes if c.id not in measured], _LEADING),
         _family("on the model", [c for c in passes if c.id in measured], _LEADING_MEASURED),
     )
-    text = _template().render(
+    page = _environment().get_template("report.html.j2")
+    text = page.render(
         kind=kind,
         name=name,
         sheet=sheet,
@@ -97,8 +98,14 @@ def _percentage(check: Check) -> str:
     return f"{round(share) if check.met else math.ceil(share - 1e-9)}\N{NO-BREAK SPACE}%"
 
 
+@lru_cache(maxsize=1024)
+def _worked(*steps: Step) -> str:
+    """Kept, since under --watch most calculations stay as they were."""
+    return _environment().get_template("steps.html.j2").render(steps=steps)
+
+
 @cache
-def _template() -> Template:
+def _environment() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(ASSETS),
         autoescape=True,
@@ -125,5 +132,6 @@ def _template() -> Template:
         "percentage": _percentage,
         "symbol": mathml.symbol,
         "typeset": mathml.typeset,
+        "worked": lambda steps: _worked(*steps),
     }
-    return environment.get_template("report.html.j2")
+    return environment
