@@ -1,5 +1,7 @@
 """Holes gathered into bores: those that follow each other on one axis, as a counterbore does."""
 
+import cmath
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -7,9 +9,11 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 
+from .contours import Run
 from .features import Hole
 from .holes import frame_of, hexagon, roof_of, side_of
 from .placement import Placement, Vector, along, opposite
+from .profiles import face_within
 from .solids import Point, extruded, prism, revolved
 
 SAME = 1e-7  # mm: the kernel's own tolerance
@@ -41,9 +45,9 @@ class Form(NamedTuple):
             return revolved([(0, 0), *self.side, (0, self.length)])
         if self.section == "hexagon":
             return prism(hexagon(2 * radius), 0, self.length)
-        eave, ridge, other = roof_of(radius)
-        outline = cq.Workplane().polyline([eave, ridge, other]).threePointArc((-radius, 0), eave)
-        return extruded(cq.Face.makeFromWires(outline.close().wire().val()), 0, self.length)
+        eave, ridge, other = (complex(*corner) for corner in roof_of(radius))
+        belly = Run(other, eave, 0, math.tau - 2 * cmath.phase(other))
+        return extruded(face_within([Run(eave, ridge), Run(ridge, other), belly]), 0, self.length)
 
 
 class Bore(NamedTuple):

@@ -17,7 +17,7 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepTools import BRepTools_WireExplorer
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Cone, GeomAbs_Cylinder, GeomAbs_Line, GeomAbs_Plane
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_VERTEX
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_VERTEX, TopAbs_WIRE
 from OCP.TopExp import TopExp
 from OCP.TopoDS import TopoDS, TopoDS_Iterator
 from OCP.TopTools import TopTools_IndexedMapOfShape
@@ -55,6 +55,7 @@ class _NotRuled(Exception):
 
 
 def is_ruled(solid: cq.Shape) -> bool:
+    """Whether its surfaces and curves are all of those kinds."""
     faces, edges = (_members(_indexed(solid, kind)) for kind in (TopAbs_FACE, TopAbs_EDGE))
     ruled = all(_kind(TopoDS.Face_s(face)) in _RULED for face in faces)
     return ruled and all(_plain(TopoDS.Edge_s(edge)) for edge in edges)
@@ -70,6 +71,8 @@ def boundary_of(solid: cq.Shape, chord: float, angle: float) -> Boundary | None:
         edges = _Edges(solid, chord, angle)
         wires = [list(edges.wires(face)) for face in shapes]
     except _NotRuled:
+        return None
+    if not all(own and all(own) for own in wires):
         return None
     loops = [loop for own in wires for loop in own]
     used, forward = np.array([use for loop in loops for use in loop]).T
@@ -118,6 +121,8 @@ class _Edges:
         """Each as its edges in order, and whether it runs along them."""
         wires = TopoDS_Iterator(face)
         while wires.More():
+            if wires.Value().ShapeType() != TopAbs_WIRE:
+                raise _NotRuled
             wire, uses = TopoDS.Wire_s(wires.Value()), []
             explorer = BRepTools_WireExplorer(wire, face)
             while explorer.More():

@@ -47,7 +47,8 @@ def _from_outside(points: Floats, after: Floats) -> Floats:
 
 def _unrolled(points: Floats, turns: Floats, angles: Floats) -> tuple[Floats, Floats] | None:
     """The angles and heights of a round face's loop, so that it runs anticlockwise."""
-    longest = angles.argmax()
+    if not angles[longest := angles.argmax()]:
+        return None
     axis = turns[longest] / angles[longest]
     steps, heights = turns @ axis, points @ axis
     reached = steps.cumsum()
