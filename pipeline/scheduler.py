@@ -22,6 +22,7 @@ Progress = Callable[[str, int, int], None]
 
 _TIMINGS = digest("timings")
 _MOST_TIMINGS = 2000
+_HANDOVER = 0.05  # seconds that a result may take to reach the next task, while the cores are busy
 
 
 class Run:
@@ -94,7 +95,7 @@ class Run:
         """The time from the start of each task to the end of the longest chain that needs it."""
         urgency: dict[Task[Any], float] = {}
         for task in reversed(self._packed):
-            after = max((urgency[user] for user in self._users[task]), default=0.0)
+            after = max((_HANDOVER + urgency[user] for user in self._users[task]), default=0.0)
             urgency[task] = self._timings.get(task.label, task.seconds) + after
         return urgency
 

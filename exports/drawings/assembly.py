@@ -68,7 +68,7 @@ class Scene:
     def figure(self) -> Figure:
         visible = self._depths.split(self._points[self._edges]).visible
         least = self._depths.pixel  # anything shorter is a speck
-        lines = [x for x in chains(visible) if np.abs(x - x[0]).max() > least]
+        lines = [x for x in chains(visible) if _reaches(x, least)]
         return Figure(Picture(self.box, [Line(each, THIN) for each in lines]), self.scale)
 
     def spots(self) -> dict[str, tuple[float, Floats]]:
@@ -109,6 +109,11 @@ class Scene:
         """At each pixel, a place in `_ids`, or -1."""
         parts = np.array([self._ids.index(each.part_id) for each in self.placed])
         return np.append(parts[self._owners], -1).astype(np.int16)[self._depths.nearest]
+
+
+def _reaches(chain: Floats, length: float) -> bool:
+    (x, y), *rest = chain.tolist()
+    return any(abs(u - x) > length or abs(v - y) > length for u, v in rest[::-1])
 
 
 def assembly_file(

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pdfgeom import bezierArc
 
 from . import lettering
 from .marks import HATCH_PITCH, NOTE, PENS, Arc, Box, Fill, Floats, Line, Page, Text, strokes
@@ -62,9 +63,17 @@ def _lines(canvas: Canvas, lines: Sequence[Line | Arc]) -> None:
         canvas.setDash(list(pen.dashes))
         if straight := [each.points for each in lines if each.pen == pen and type(each) is Line]:
             canvas.addLiteral(_path(straight) + " S")
-        for arc in lines:
-            if arc.pen == pen and isinstance(arc, Arc):
-                canvas.arc(*Box(*arc.centre, *arc.centre).grown(arc.radius), arc.start, arc.sweep)
+        if arcs := [each for each in lines if each.pen == pen and isinstance(each, Arc)]:
+            canvas.addLiteral("\n".join(map(_arc, arcs)) + " S")
+
+
+def _arc(arc: Arc) -> str:
+    box = Box(*arc.centre, *arc.centre).grown(arc.radius)
+    curves: Any = bezierArc(*box, arc.start, arc.sweep)
+    if not curves:
+        return ""
+    numbers = *curves[0][:2], *(number for curve in curves for number in curve[2:])
+    return ("%.3f %.3f m" + (" %.3f" * 6 + " c") * len(curves)) % numbers
 
 
 def _fill(canvas: Canvas, fill: Fill) -> None:

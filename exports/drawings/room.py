@@ -54,9 +54,10 @@ class Room:
     def _cells(self, lines: Sequence[Floats]) -> tuple[Integers, Integers]:
         starts = (np.concatenate([each[:-1] for each in lines]) - self._box[:2]) / _CELL
         runs = (np.concatenate([each[1:] for each in lines]) - self._box[:2]) / _CELL - starts
-        counts = np.abs(runs).max(axis=1).astype(int) + 1
+        counts = np.maximum(*np.abs(runs.T)).astype(int) + 1
         owner = np.repeat(np.arange(len(counts)), counts)
         shares = (np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]) / counts[owner]
-        cells = (starts[owner] + runs[owner] * shares[:, None]).astype(int)
-        cells = cells[((cells >= 0) & (cells < self._lines.shape)).all(axis=1)]
-        return cells[:, 0], cells[:, 1]
+        x, y = (starts.T.take(owner, axis=1) + runs.T.take(owner, axis=1) * shares).astype(int)
+        width, height = self._lines.shape
+        within = (x >= 0) & (x < width) & (y >= 0) & (y < height)
+        return x[within], y[within]

@@ -36,10 +36,11 @@ def traced(pieces: Pieces, pixel: float) -> list[Curve]:
     for segments, pen in zip(slanted, (OUTLINE, HIDDEN), strict=True):
         for chain in sorted(chains(segments), key=len, reverse=True):
             cells = _cells(chain, pixel)
-            fresh = sum(cell not in inked for cell in cells)
+            fresh = len(cells) - sum(map(inked.__contains__, cells))
             if fresh > (_FRESH * len(cells) if pen is HIDDEN else 0):
-                near = _NEAR if pen is HIDDEN else _NEAR[:1]
-                inked.update(cell + step for cell in cells for step in near)
+                inked.update(
+                    np.add.outer(cells, _NEAR).ravel().tolist() if pen is HIDDEN else cells
+                )
                 curves += fitted(chain, pen)
     return curves
 
