@@ -69,7 +69,8 @@ def _lines(canvas: Canvas, lines: Sequence[Line | Arc]) -> None:
 
 def _arc(arc: Arc) -> str:
     box = Box(*arc.centre, *arc.centre).grown(arc.radius)
-    curves: Any = bezierArc(*box, arc.start, arc.sweep)
+    angles: Any = arc.start, arc.sweep  # the library's defaults make them look like integers
+    curves = bezierArc(*box, *angles)
     if not curves:
         return ""
     numbers = *curves[0][:2], *(number for curve in curves for number in curve[2:])
