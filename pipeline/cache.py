@@ -7,11 +7,12 @@ import hashlib
 import os
 import re
 from contextlib import suppress
-from io import FileIO
+from io import BufferedWriter, FileIO
 from pathlib import Path
 from typing import NamedTuple
 
 from ..calc.errors import Problem, SpecError
+from .recent import Recent, Stored
 
 FOLDER_VARIABLE = "MECHWRIGHT_CACHE"
 LIMIT_VARIABLE = "MECHWRIGHT_CACHE_MB"
@@ -50,13 +51,8 @@ class Entry(NamedTuple):
     path: Path
 
 
-class Stored(NamedTuple):
-    data: bytes
-    digest: str
-
-    @classmethod
-    def of(cls, data: bytes) -> "Stored":
-        return cls(data, digest(data))
+def with_digest(data: bytes) -> Stored:
+    return Stored(data, digest(data))
 
 
 class Cache:
@@ -67,10 +63,9 @@ class Cache:
         self.limit = limit
         self.trouble = ""
         """Why an entry could not be written, if one could not."""
-        self.memory = 0
-        """How many bytes of the entries used last are held in memory too."""
-        self._held: dict[str, Stored] = {}
-        self._added = self._held_size = 0
+        self.memory = Recent(0)
+        """The entries used last, which need not be read and checked again."""
+        self._added = 0
 
     def __reduce__(self) -> tuple[object, ...]:
         return Cache, (self.folder, self.limit)
@@ -90,56 +85,55 @@ class Cache:
         return stored and stored.data
 
     def put(self, key: str, data: bytes) -> None:
-        self.store(key, Stored.of(data))
+        self.store(key, with_digest(data))
 
     def fetch(self, key: str) -> Stored | None:
         if self.folder is None:
             return None
         path = self._path(key)
-        if not (stored := self._held.get(key)):
+        if not (stored := self.memory.get(key)):
             try:
                 with FileIO(path) as file:
-                    sealed = file.readall()
+                    seal, stored = file.read(_SEAL), with_digest(file.readall())
             except OSError:
                 return None
-            stored = Stored.of(sealed[_SEAL:])
-            if sealed[:_SEAL] != _seal(key, stored):
+            if seal != _seal(key, stored):
                 return None
         with suppress(OSError):
             os.utime(path)  # trimming drops those that have gone unused for longest
-        self._hold(key, stored)
+        self.memory.put(key, stored)
         return stored
 
     def store(self, key: str, stored: Stored) -> None:
         if self.folder is None:
             return
-        self._hold(key, stored)
-        path = Path(self._path(key))
-        draft = path.with_name(f"{key}.{os.urandom(6).hex()}.tmp")
+        self.memory.put(key, stored)
+        path = self._path(key)
+        draft = f"{path}.{os.urandom(6).hex()}.tmp"
         try:
-            if not path.parent.is_dir():
-                # Entries are pickles, which run as code, so only their owner may write them.
-                (self.folder / "entries").mkdir(mode=0o700, parents=True, exist_ok=True)
-                path.parent.mkdir(exist_ok=True)
-            draft.write_bytes(_seal(key, stored) + stored.data)
-            draft.replace(path)
+            with self._create(draft) as file:
+                file.writelines((_seal(key, stored), stored.data))
+            os.replace(draft, path)  # noqa: PTH105
             self._added += max(len(stored.data), _BLOCK)
         except OSError as error:
             self.trouble = f"The cache in {self.folder} cannot be written: {error.strerror}"
             with suppress(OSError):
-                draft.unlink()
+                Path(draft).unlink()
 
     def _path(self, key: str) -> str:
-        """As text, since to make a `Path` takes longer than to read most entries."""
+        """As text, since to make a `Path` takes longer than to read or write most entries."""
         return f"{self.folder}/entries/{key[:2]}/{key}"
 
-    def _hold(self, key: str, stored: Stored) -> None:
-        if before := self._held.pop(key, None):
-            self._held_size -= len(before.data)
-        self._held[key] = stored
-        self._held_size += len(stored.data)
-        while self._held and self._held_size >= self.memory:
-            self._held_size -= len(self._held.pop(next(iter(self._held))).data)
+    @staticmethod
+    def _create(path: str) -> BufferedWriter:
+        try:
+            return BufferedWriter(FileIO(path, "w"))
+        except FileNotFoundError:
+            folder = Path(path).parent
+            # Entries are pickles, which run as code, so only their owner may write them.
+            folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            folder.mkdir(exist_ok=True)
+            return BufferedWriter(FileIO(path, "w"))
 
     def entries(self) -> list[Entry]:
         found = []

@@ -12,7 +12,8 @@ from typing import Any
 
 from ..calc.catalogue import Contents
 from ..calc.errors import BuildError
-from .cache import Cache, Stored, digest
+from .cache import Cache, digest, with_digest
+from .recent import Stored
 from .sources import Code, Sources, changed_at
 from .tasks import Memo, Packed, Result, Task, pack
 from .workers import Job, Reply, Workers
@@ -62,7 +63,7 @@ class Run:
         self._settle(task for task, packed in self._packed.items() if not packed.needs)
         try:
             while self._awaited:
-                self._workers.start(len(self._queue))
+                self._workers.start(len(self._queue), self._known.values())
                 self._queue.sort(key=lambda key: max(map(urgency.__getitem__, self._awaited[key])))
                 while self._queue and self._workers.idle:
                     self._give(self._queue.pop())
@@ -142,7 +143,7 @@ class Run:
         job = Job(
             task.label,
             packed.call,
-            [self._results[need].data for need in packed.needs],
+            [self._results[need] for need in packed.needs],
             Memo(self._cache, digest(own_code.digest, self._rows(own_code))),
             self._rows(code),
             code.homes,
@@ -152,7 +153,7 @@ class Run:
 
     def _take(self, key: str, reply: Reply) -> None:
         tasks = self._awaited.pop(key)
-        self._known[key] = Stored.of(reply.result)
+        self._known[key] = with_digest(reply.result)
         self.worked[tasks[0].label] = reply.seconds
         if self._ran_as_keyed(self._packed[tasks[0]]):
             for each, data in reply.memo.items():

@@ -73,7 +73,7 @@ class Session:
                     from .outputs import preload
 
                     preload()
-                self._workers.start(self._workers.count)
+                self._workers.start(self._workers.count, self.cache.memory)
 
     def close(self) -> None:
         if self._workers:

@@ -24,7 +24,7 @@ _State = dict[Path, tuple[int, ...] | None]
 def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequence[str]) -> None:
     """Ends only with Ctrl-C."""
     named = [path.absolute() for path in (*specs, *session.plugins)]
-    session.cache.memory = _MEMORY
+    session.cache.memory.limit = _MEMORY
     while True:
         began, known = time.time(), _state(session.files or named)
         session.build(specs, out, overrides, once=False)

@@ -12,9 +12,9 @@ import signal
 import sys
 import time
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.machinery import ModuleSpec
 from multiprocessing.connection import wait
 from pathlib import Path
@@ -24,8 +24,9 @@ from typing import Any, Self
 from ..calc.catalogue import using
 from ..calc.errors import BuildError, Problem, SpecError
 from . import sources
-from .cache import setting
+from .cache import MB, setting
 from .kernel import collect_seldom, defer_vtk, load_kernel, use_one_thread
+from .recent import Recent, Stored
 from .tasks import Memo, call
 from .user_code import module_spec
 
@@ -35,13 +36,14 @@ DEFAULT_TIMEOUT = 600.0  # seconds for one task
 _MOST_SPAWNED = 8  # by default: each holds its own copy of the kernel, half a gigabyte
 _START_UP = 0.01  # seconds that pass, at least, before a new Python reads any source
 _GRACE = 5.0  # seconds for a process to end
+_HELD = 64 * MB  # of the results that a worker was given, which it then is not sent again
 
 
 @dataclass(frozen=True)
 class Job:
     label: str
     call: bytes
-    needs: list[bytes]
+    needs: list[Stored]
     memo: Memo
     catalogues: bytes
     homes: Mapping[str, str]
@@ -72,6 +74,8 @@ class Reply:
 class _Worker:
     process: Any
     connection: Any
+    held: Recent
+    """The twin of its own."""
     ready: bool = False
     job: Job | None = None
     since: float = 0.0
@@ -122,11 +126,11 @@ class Workers:
         for worker in self._workers[self.count :]:
             self._end(worker)
 
-    def start(self, wanted: int) -> None:
-        """See that `wanted` more jobs could begin, within the count."""
+    def start(self, wanted: int, known: Iterable[Stored] = ()) -> None:
+        """See that `wanted` more jobs could begin, within the count. A fork inherits `known`."""
         free = sum(not worker.job for worker in self._workers)
         for _ in range(min(wanted - free, self.count - len(self._workers))):
-            self._workers.append(self._new())
+            self._workers.append(self._new(known))
 
     def refresh(self, changed_at: float, homes: Mapping[str, str]) -> None:
         """Before a run: drop the workers that have died, or that may hold other code."""
@@ -142,7 +146,7 @@ class Workers:
         worker = next(each for each in self._workers if each.ready and not each.job)
         worker.job, worker.since = job, time.monotonic()
         with suppress(OSError):  # if it has died, `collect` will say so
-            worker.connection.send(job)
+            worker.connection.send(replace(job, needs=_abridged(job.needs, worker.held)))
 
     def collect(self) -> Iterator[tuple[Job, Reply]]:
         """Wait until a worker has started or finished. Raises `BuildError` if one has failed."""
@@ -158,10 +162,11 @@ class Workers:
     def _heard(self) -> Iterator[tuple[_Worker, Job | None, Reply]]:
         """Wait for replies. A worker that has died is ended, and its reply says how it died."""
         waiting = {w.connection: w for w in self._workers if w.job or not w.ready}
-        for connection in wait(list(waiting)):
+        ready: list[Any] = wait(list(waiting))
+        for connection in ready:
             worker = waiting[connection]
             try:
-                reply = worker.connection.recv()
+                reply = replace(connection.recv(), result=connection.recv_bytes())
             except (EOFError, OSError):
                 reply = Reply(error=self._obituary(worker))
             job, worker.job, worker.ready = worker.job, None, True
@@ -185,20 +190,22 @@ class Workers:
         worker.connection.close()
         self._workers.remove(worker)
 
-    def _new(self) -> _Worker:
+    def _new(self, known: Iterable[Stored]) -> _Worker:
         method = "fork" if self.forks else "spawn"
         if method == "fork" and self._kernel:
             load_kernel()
         context: Any = multiprocessing.get_context(method)
         ours, theirs = context.Pipe()
         inherited = [ours, *(w.connection for w in self._workers)] if method == "fork" else []
-        process = context.Process(
-            target=_serve, args=(theirs, inherited, self._timeout, self._kernel), daemon=True
-        )
+        held = Recent(_HELD)
+        for each in known if method == "fork" else ():
+            held.put(each.digest, each)
+        arguments = theirs, inherited, held, self._timeout, self._kernel
+        process = context.Process(target=_serve, args=arguments, daemon=True)
         with _as_a_new_program():
             process.start()
         theirs.close()
-        return _Worker(process, ours)
+        return _Worker(process, ours, held)
 
     def _obituary(self, worker: _Worker) -> str:
         worker.process.join(_GRACE)
@@ -242,7 +249,29 @@ class _Homes:
         return module_spec(name, file) if file else None
 
 
-def _serve(connection: Any, inherited: list[Any], timeout: float, kernel: bool) -> None:
+def _abridged(needs: list[Stored], held: Recent) -> list[Stored]:
+    """Without the data that the worker holds."""
+    sent = [each._replace(data=b"") if held.get(each.digest) else each for each in needs]
+    _restored(sent, held)
+    return sent
+
+
+def _restored(sent: list[Stored], held: Recent) -> list[Stored]:
+    needs = [held.get(each.digest) or each for each in sent]
+    for each in needs:
+        held.put(each.digest, each)
+    return needs
+
+
+def _answer(connection: Any, reply: Reply) -> None:
+    """The result goes apart, since a pickle would copy it at both ends."""
+    connection.send(replace(reply, result=b""))
+    connection.send_bytes(reply.result)
+
+
+def _serve(
+    connection: Any, inherited: list[Any], held: Recent, timeout: float, kernel: bool
+) -> None:
     """A worker's life. It ends when the main process does, however that ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for each in inherited:
@@ -257,26 +286,26 @@ def _serve(connection: Any, inherited: list[Any], timeout: float, kernel: bool) 
                 load_kernel()
                 use_one_thread()
         except BuildError as error:
-            connection.send(_failure(error))
+            _answer(connection, _failure(error))
             return
         collect_seldom()
-        connection.send(Reply())
+        _answer(connection, Reply())
         while True:
             job: Job = connection.recv()
             sys.path[:] = job.path
             homes.files.update(job.homes)
             # This watchdog needs neither the interpreter's lock nor a living parent.
             faulthandler.dump_traceback_later(timeout, file=nowhere, exit=True)
-            reply = perform(job)
+            reply = perform(replace(job, needs=_restored(job.needs, held)))
             faulthandler.cancel_dump_traceback_later()
-            connection.send(reply)
+            _answer(connection, reply)
 
 
 def perform(job: Job) -> Reply:
     began = time.process_time()
     try:
         with using(pickle.loads(job.catalogues)):
-            result = call(job.call, job.needs, job.memo)
+            result = call(job.call, [each.data for each in job.needs], job.memo)
     except SpecError as error:
         return Reply(problems=error.problems)
     except Exception as error:

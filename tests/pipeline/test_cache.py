@@ -87,7 +87,7 @@ def test_the_commands_show_and_clear_it(program):
 
 def test_memory_holds_the_entries_used_last_and_does_not_travel(tmp_path):
     cache, third = Cache(tmp_path), digest("c")
-    cache.memory = 25
+    cache.memory.limit = 25
     for key in (A, B):
         cache.put(key, b"ten bytes!")
     cache.get(A)
