@@ -59,8 +59,11 @@ class Measured:
         )
 
     def bounds(self, names: Names = None) -> tuple[Vector, Vector]:
-        points = self.points(names)
-        return vector(points.min(axis=0)), vector(points.max(axis=0))
+        ends = []
+        for each in self._instances(names):
+            points = each.placement.matrix[:3, :3] @ self.bodies[each.part.id].mesh.vertices.T
+            ends += [end + each.placement.origin for end in (points.min(1), points.max(1))]
+        return vector(np.min(ends, axis=0)), vector(np.max(ends, axis=0))
 
     def _instances(self, names: Names) -> list[Instance]:
         return self.own if names is None else [self.model.by_name[name] for name in names]

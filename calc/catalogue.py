@@ -151,5 +151,10 @@ def using(extended: Mapping[str, Contents]) -> Iterator[None]:
         _EXTENDED.reset(token)
 
 
+def is_extended() -> bool:
+    """Whether any catalogue has rows of a spec's at present."""
+    return bool(_EXTENDED.get())
+
+
 def _names(row: Row) -> list[str]:
     return [row.designation, *filter(None, map(str.strip, row.aliases.split("|")))]

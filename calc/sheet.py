@@ -124,10 +124,12 @@ class Sheet:
 
         steps, checks, picks, plots = other.steps, other.checks, other.picks, other.plots
         if prefix:
+            # A search spends a tenth of its time here if this uses `_replace`.
             steps = [
-                x._replace(name=x.name and under(x.name), section=under(x.section)) for x in steps
+                Step._make((*rest, name and under(name), assumed, under(section)))
+                for *rest, name, assumed, section in steps
             ]
-            checks = [check._replace(id=under(check.id)) for check in checks]
+            checks = [Check._make((under(check.id), *check[1:])) for check in checks]
             picks = [pick._replace(name=under(pick.name)) for pick in picks]
             plots = [plot._replace(section=under(plot.section)) for plot in plots]
         self._steps += steps

@@ -8,6 +8,7 @@ from dataclasses import astuple, dataclass, fields, replace
 from typing import TYPE_CHECKING
 
 from ..assemblies.model import Consumable, Model
+from ..parts.part import Part
 from .tables import Cell, Grid
 
 if TYPE_CHECKING:
@@ -37,18 +38,29 @@ class Row:
     """Per piece. A printed part is taken as solid."""
 
 
+@dataclass(frozen=True)
+class Needs:
+    """What a model is made of, without where it all goes."""
+
+    parts: list[tuple[Part, int]]
+    consumables: Sequence[Consumable]
+
+    @classmethod
+    def of(cls, model: Model) -> Needs:
+        counts = Counter(each.part.id for each in model.instances if not each.surrounding)
+        return cls([(model.parts[x], count) for x, count in counts.items()], model.consumables)
+
+
 def rows(
-    model: Model, volumes: Mapping[str, float], stocks: Mapping[str, str] | None = None
+    needs: Needs, volumes: Mapping[str, float], stocks: Mapping[str, str] | None = None
 ) -> list[Row]:
     """Made parts, printed, bought, then consumables, each in the order of first use."""
-    counts = Counter(each.part.id for each in model.instances if not each.surrounding)
     table = []
-    for part_id, quantity in counts.items():
-        part = model.parts[part_id]
-        stock, mass = (stocks or {}).get(part_id, part.stock), part.weigh(volumes[part_id])
-        row = Row(0, part_id, part.name, quantity, part.source, part.designation)
+    for part, quantity in needs.parts:
+        stock, mass = (stocks or {}).get(part.id, part.stock), part.weigh(volumes[part.id])
+        row = Row(0, part.id, part.name, quantity, part.source, part.designation)
         table.append(replace(row, material=part.material.name, stock=stock, mass_kg=_kg(mass)))
-    table += _consumables(model.consumables)
+    table += _consumables(needs.consumables)
     table.sort(key=lambda row: _ORDER.index(row.source))
     return [replace(row, item=item) for item, row in enumerate(table, 1)]
 

@@ -20,8 +20,8 @@ SIDES = {"left": 1, "right": -1}  # the sign of y, in a machine that faces +X
 
 def vector(values: ArrayLike) -> Vector:
     """A tuple with rounding noise and negative zeros removed, so that equal points hash equal."""
-    x, y, z = (round(float(value), 12) + 0.0 for value in np.asarray(values))
-    return x, y, z
+    x, y, z = np.asarray(values, float).tolist()
+    return round(x, 12) + 0.0, round(y, 12) + 0.0, round(z, 12) + 0.0
 
 
 def opposite(direction: Vector) -> Vector:

@@ -5,8 +5,10 @@
 
 import gc
 import importlib
+import os
 import re
 import sys
+from contextlib import suppress
 from types import ModuleType
 
 from ..calc.errors import BuildError
@@ -60,9 +62,17 @@ def collect_seldom() -> None:
 
 def use_one_thread() -> None:
     """The workers already fill the cores, and one thread always gives the same result."""
+    from manifold3d import Manifold
     from OCP.OSD import OSD_ThreadPool
 
     OSD_ThreadPool.DefaultPool_s(1)
+    if sys.platform == "linux":
+        # The mesh library has no setting. It counts the cores that it may use, once, on first use.
+        with suppress(OSError):
+            cores = os.sched_getaffinity(0)
+            os.sched_setaffinity(0, {min(cores)})
+            Manifold.cube()
+            os.sched_setaffinity(0, cores)
 
 
 def _advice(error: BaseException) -> str:

@@ -96,7 +96,7 @@ class Plan:
     def bom(self) -> Task[list[bom.Row]]:
         volumes = {part_id: self.bodies[part_id].attribute("volume") for part_id in self.parts}
         stocks = {part_id: stock.attribute("text") for part_id, stock in self.stocks.items()}
-        return Task("the bill of materials", bom.rows, self.model, volumes, stocks)
+        return Task("the bill of materials", bom.rows, bom.Needs.of(self.model), volumes, stocks)
 
     @cached_property
     def stocks(self) -> dict[str, Task[Stock]]:

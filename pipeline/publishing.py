@@ -98,18 +98,18 @@ def _swap(folder: Path, files: Mapping[str, bytes]) -> Published:
     checksums = {name: checksum(data) for name, data in files.items()}
     ours, new = _listed(old_manifest), {**files, MANIFEST: _manifest(checksums)}
     checksums[MANIFEST] = checksum(new[MANIFEST])
-    present = {name: _read(folder / name) for name in {*ours, *new}}
-    changed = [name for name in new if present[name] != new[name]]
-    stale = [name for name in ours if name not in new and present[name] is not None]
-    previous = present.get(results.FILE)
+    present = {name: _checksum_at(folder / name) for name in {*ours, *new}}
+    changed = [name for name in new if present[name] != checksums[name]]
+    stale = [name for name in ours if name not in new and present[name]]
+    previous = _read(folder / results.FILE) if results.FILE in present else None
     if not changed and not stale:
         return Published(previous=previous)
 
     (folder / _DRAFT).mkdir()
     leaving, arriving, set_aside = [], [], []
     for number, name in enumerate(sorted({*changed, *stale})):
-        if (data := present[name]) is not None:
-            if name == MANIFEST or checksum(data) == ours.get(name):
+        if present[name]:
+            if name == MANIFEST or present[name] == ours.get(name):
                 leaving.append(_Move(name, f"{_DRAFT}/old-{number}"))
             else:
                 set_aside.append((name, _free_name(folder, name)))
@@ -167,6 +167,13 @@ def _prune(folder: Path, names: list[str]) -> None:
 
 def _read(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
+
+
+def _checksum_at(path: Path) -> str | None:
+    if not path.is_file():
+        return None
+    with path.open("rb", buffering=0) as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _listed(data: bytes | None) -> dict[str, str]:

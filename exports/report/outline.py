@@ -24,11 +24,11 @@ class Section:
     inner: list["Section"] = field(default_factory=list)
 
     @property
-    def passages(self) -> list[tuple[str, list[Step]]]:
+    def passages(self) -> list[tuple[str, tuple[Step, ...]]]:
         """Runs of steps whose titles start with the same `place: `, which is taken off them."""
         runs = groupby(self.steps, lambda step: _PLACE.findall(step.title))
         return [
-            ("".join(place), [_without_place(step) if place else step for step in steps])
+            ("".join(place), tuple(map(_without_place, steps) if place else steps))
             for place, steps in runs
         ]
 
@@ -68,6 +68,10 @@ class Outline:
             if name in self._sections:
                 return self._sections[name]
         return None
+
+    def anchor(self, name: str) -> str:
+        home = self.home(name)
+        return home.anchor if home else ""
 
     @property
     def assumptions(self) -> list[Assumption]:

@@ -4,7 +4,7 @@ import base64
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ... import __version__
-from ...calc.worksheet import OFF_SCALE, Check, Step, Worksheet
+from ...calc.worksheet import OFF_SCALE, Check, Worksheet
 from . import mathml, notation, plots
 from .content import Machine, Table
 from .library import three_js
@@ -98,10 +98,10 @@ def _percentage(check: Check) -> str:
     return f"{round(share) if check.met else math.ceil(share - 1e-9)}\N{NO-BREAK SPACE}%"
 
 
-@lru_cache(maxsize=1024)
-def _worked(*steps: Step) -> str:
-    """Kept, since under --watch most calculations stay as they were."""
-    return _environment().get_template("steps.html.j2").render(steps=steps)
+@lru_cache(maxsize=4096)
+def _kept(macro: str, *arguments: Hashable) -> str:
+    """What a macro makes of its arguments alone. Under --watch, most stay as they were."""
+    return getattr(_environment().get_template("macros.html.j2").module, macro)(*arguments)
 
 
 @cache
@@ -119,6 +119,7 @@ def _environment() -> Environment:
     names |= {
         "version": __version__,
         "asset": cache(lambda name: (ASSETS / name).read_text(encoding="utf-8")),
+        "kept": _kept,
         "chart": plots.chart,
         "frame": plots,
         "digits_apart": notation.digits_apart,
@@ -132,6 +133,5 @@ def _environment() -> Environment:
         "percentage": _percentage,
         "symbol": mathml.symbol,
         "typeset": mathml.typeset,
-        "worked": lambda steps: _worked(*steps),
     }
     return environment

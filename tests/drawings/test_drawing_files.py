@@ -125,7 +125,7 @@ def assembly(*placed):
         )
     )
     bodies = {part_id: body(shape) for part_id, shape, _ in placed}
-    rows = bom.rows(model, {part_id: each.volume for part_id, each in bodies.items()})
+    rows = bom.rows(bom.Needs.of(model), {part_id: each.volume for part_id, each in bodies.items()})
     instances = [Placed(each.part.id, each.placement) for each in model.instances]
     meshes = {part_id: each.mesh for part_id, each in bodies.items()}
     return assembly_pages("Machine", instances, meshes, rows), rows

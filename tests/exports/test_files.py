@@ -183,7 +183,7 @@ def test_the_bill_of_materials():
         ),
         consumables=(Consumable("oil", "Oil", "-VG 220"), Consumable("oil", "Oil", "-VG 220", 2)),
     )
-    data = csv_file(bom.flat(bom.rows(model, {"post": 1, "plate": 10_000})))
+    data = csv_file(bom.flat(bom.rows(bom.Needs.of(model), {"post": 1, "plate": 10_000})))
     assert list(csv.reader(io.StringIO(data.decode("utf-8-sig")))) == [
         "item,part_id,name,quantity,source,designation,material,stock,mass_kg".split(","),  # noqa: SIM905
         ["1", "plate", "Plate", "1", "print", "", "PETG", "", "0.0127"],

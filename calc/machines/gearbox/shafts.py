@@ -10,6 +10,7 @@ from ...gears.duty import GearMaterial
 from ...joints.anchors import set_screw_engagement
 from ...joints.bonding import rate_bond
 from ...joints.set_screws import SetScrewJoint, rate_set_screw
+from ...remembering import remembered
 from ...rings import rate_ring
 from ...shafts import Clamp, Load, Service, ShaftLimits, ShaftRating, rate_shaft
 from ...sheet import Sheet, shortfall
@@ -25,6 +26,8 @@ SLEEVE_GRIP = 2.0  # diameters of the motor's shaft that must be inside the slee
 BONDED_GRIP = 1.5  # a bonded one has no play to rock in
 LIP_SPEED = 8.0  # m/s, for a nitrile lip on a small shaft
 BEARING_STATIC_SAFETY = 2.0  # leaves 1 at a peak of twice the load
+
+_rate_shaft = remembered(rate_shaft)
 
 
 class BearingLoad(NamedTuple):
@@ -97,7 +100,7 @@ def _strength(
 ) -> ShaftRating:
     geometry, fittings, spec = profile.geometry, profile.fittings, conditions.spec
     supports = Clamp(geometry.middle("hub")) if fittings.sleeve else None
-    return rate_shaft(
+    return _rate_shaft(
         geometry,
         fittings.material,
         supports or (geometry.middle("journal_a"), geometry.middle("journal_b")),

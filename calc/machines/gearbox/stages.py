@@ -10,6 +10,7 @@ from ...gears.geometry import Pair
 from ...gears.proportions import least_shift, recommended_backlash, shift_sum, split_shift
 from ...gears.rating import PairRating, rate_pair
 from ...gears.vdi2736 import WIDEST
+from ...remembering import remembered
 from ...rounding import down_to, up_to
 from ...sheet import shortfall
 from .conditions import Conditions
@@ -18,6 +19,8 @@ SHIFT_SUMS = (0.0, 0.5)  # tried on top of what undercut needs: more gives stron
 SHIFT_SUM_RANGE = (-0.3, 1.0)  # over which shifting may reach a given centre distance
 NARROWEST_MODULES, NARROWEST = 5, 4.0
 WIDEST_METAL_MODULES = 20
+
+_rate_pair = remembered(rate_pair)
 
 
 class Sketch(NamedTuple):
@@ -69,7 +72,7 @@ def size_stage(
     ):
 
         def rate(width: float, shifts: tuple[float, float] = shifts) -> PairRating:
-            return rate_pair(
+            return _rate_pair(
                 _pair(conditions, index, sketch, shifts, width), duty, *conditions.materials
             )
 
