@@ -133,9 +133,8 @@ class Form:
         )
 
     def spun(self, origin: Vector, axis: Vector) -> Form:
-        frame = Placement.at(origin, axis).matrix
-
         def outline() -> Floats:
+            frame = Placement.at(origin, axis).matrix
             x, y, z = ((self.outline - frame[:3, 3]) @ frame[:3, :3]).T
             radius = np.hypot(x, y).max() / math.cos(math.pi / _OUTLINE_SIDES)
             angles = (np.arange(_OUTLINE_SIDES) + 0.5) * math.tau / _OUTLINE_SIDES
@@ -143,7 +142,7 @@ class Form:
             return apply(frame, np.vstack([np.add(rim, (0, 0, at)) for at in (z.min(), z.max())]))
 
         def solid() -> Manifold:
-            return envelope(self.mesh, self.solid, frame)
+            return envelope(self.mesh, self.solid, Placement.at(origin, axis).matrix)
 
         how = ("spun", origin, axis)
         return self.kept(how, lambda: Form(digest(self.key, how), solid, outline(), self.size))
@@ -181,21 +180,26 @@ class Placed:
         return Placed(self.form, matrix)
 
     def sunk(self, depth: float = SINK) -> Placed:
-        return Placed(self.form.sunk(depth), self.matrix)
+        return self._with(self.form.sunk(depth))
 
     def without(self, ring: Ring) -> Placed:
         """The ring is in the part's own frame."""
-        return Placed(self.form.without(ring), self.matrix)
+        return self._with(self.form.without(ring))
 
     def swept(self, move: Floats) -> Placed:
-        return Placed(self.form.swept(self.local(move)), self.matrix)
+        return self._with(self.form.swept(self.local(move)))
 
     def spun(self, origin: Floats, axis: Floats) -> Placed:
         # One name for each line, so that like parts on like axes share their envelope.
         direction = np.array(max(self.local(axis), self.local(-axis)))
         point = apply(self.inverse, origin)
         foot = tidy(point - (point @ direction) * direction)
-        return Placed(self.form.spun(foot, vector(direction)), self.matrix)
+        return self._with(self.form.spun(foot, vector(direction)))
+
+    def _with(self, form: Form) -> Placed:
+        placed = Placed(form, self.matrix)
+        vars(placed)["inverse"] = self.inverse
+        return placed
 
 
 def digest(*pieces: object) -> str:
@@ -204,4 +208,5 @@ def digest(*pieces: object) -> str:
 
 def tidy(values: Floats) -> Vector:
     """Without the noise that a change of frame adds, so that like pairs have like keys."""
-    return vector(np.round(values, 8))
+    x, y, z = (np.rint(values * 1e8) / 1e8 + 0.0).tolist()
+    return x, y, z

@@ -6,9 +6,9 @@
 from typing import Any
 
 import cadquery as cq
-import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
+from OCP.BRepTools import BRepTools
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopTools import TopTools_ListOfShape
@@ -18,6 +18,7 @@ from ..parts.body import CHORD, Mesh
 from ..parts.making import mesh_of
 from ..parts.placement import Placement
 from ..parts.solids import located
+from ..parts.topology import faces_in, foot_on
 from .findings import Unmeasurable
 from .meshes import Floats
 
@@ -32,33 +33,19 @@ _ROUND = {
 def survey(solid: cq.Shape) -> dict[str, list[Any]]:
     """The planes of the flat faces and the sizes of the round ones, as `Surfaces` takes them."""
     planes, rounds = set(), []
-    for face in solid.Faces():
-        surface = BRepAdaptor_Surface(face.wrapped)
-        kind = surface.GetType()
-        if kind == GeomAbs_SurfaceType.GeomAbs_Plane:
+    for face in faces_in(solid):
+        surface = BRepAdaptor_Surface(face, False)
+        if (kind := surface.GetType()) == GeomAbs_SurfaceType.GeomAbs_Plane:
             planes.add(tuple(round(each, 10) + 0.0 for each in surface.Plane().Coefficients()))
         elif kind in _ROUND:
             frame = _ROUND[kind](surface).Position()
-            origin, axis = np.array(frame.Location().Coord()), np.array(frame.Direction().Coord())
-            ends = []
-            for v in (surface.FirstVParameter(), surface.LastVParameter()):
-                point = np.array(surface.Value(surface.FirstUParameter(), v).Coord()) - origin
-                height = float(point @ axis)
-                ends.append((height, float(np.linalg.norm(point - height * axis))))
-            (start, first), (end, last) = sorted(ends)
-            turned_over = face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED
-            rounds.append(
-                [
-                    *(origin + start * axis).tolist(),
-                    *(origin + end * axis).tolist(),
-                    *axis.tolist(),
-                    first,
-                    last,
-                    surface.LastUParameter() - surface.FirstUParameter(),
-                    kind == GeomAbs_SurfaceType.GeomAbs_Cylinder,
-                    turned_over == frame.Direct(),
-                ]
-            )
+            first, last, *vs = BRepTools.UVBounds_s(face)
+            rims = (foot_on(frame.Axis(), surface.Value(first, v)) for v in vs)
+            start, end = sorted(rims)
+            turned_over = face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED
+            cylinder = kind == GeomAbs_SurfaceType.GeomAbs_Cylinder
+            sizes = start.radius, end.radius, last - first, cylinder, turned_over == frame.Direct()
+            rounds.append([*start.place, *end.place, *frame.Direction().Coord(), *sizes])
     return {"planes": sorted(planes), "rounds": rounds}
 
 

@@ -67,7 +67,8 @@ def centroids(mesh: Mesh) -> Floats:
 
 def longest_sides(mesh: Mesh) -> Floats:
     points = corners(mesh)
-    return np.linalg.norm(points - points[[1, 2, 0]], axis=1).max(axis=0)
+    sides = (points[end] - points[end - 1] for end in range(3))
+    return np.sqrt(np.max([np.einsum("ij,ij->j", side, side) for side in sides], axis=0))
 
 
 def edges(faces: NDArray[np.int32]) -> tuple[Indices, Indices]:
@@ -108,22 +109,31 @@ def offset(mesh: Mesh, sink: float, raised: Flags | None = None) -> Mesh:
     # A sliver's normal is mostly rounding error.
     trust = np.minimum(1.0, 2 * area / np.maximum(longest_sides(mesh), 1e-30) / CHORD)
 
-    corner, normal = mesh.faces.T.ravel().astype(np.intp), normal.T
+    corners, normal = mesh.faces.T.astype(np.intp, "C"), normal.T
 
     def at_vertices(values: Floats) -> Floats:
         count = len(mesh.vertices)
-        return np.stack([np.bincount(corner, np.tile(each, 3), count) for each in values], axis=1)
+        return np.array([sum(np.bincount(at, each, count) for at in corners) for each in values])
 
     held = normal * (_STIFFNESS * (trust if raised is None else trust * ~raised))
-    stiffness = at_vertices((held[:, None] * normal).reshape(9, -1)).reshape(-1, 3, 3)
+    xx, xy, xz, yy, yz, zz = at_vertices(held[[0, 0, 0, 1, 1, 2]] * normal[[0, 1, 2, 1, 2, 2]])
     pull, reach = -sink * at_vertices(held), LONGEST_MOVE * abs(sink)
     if raised is not None:
         outward = at_vertices(normal * (trust * raised))
-        pull += CHORD * outward / np.maximum(np.sqrt(dots(outward, outward)), 1e-9)[:, None]
+        pull += CHORD * outward / np.maximum(np.linalg.norm(outward, axis=0), 1e-9)
         reach += CHORD
-    move = np.linalg.solve(stiffness + np.eye(3), pull[:, :, None])[:, :, 0]
-    move *= (reach / np.maximum(np.sqrt(dots(move, move)), reach))[:, None]
-    return Mesh(mesh.vertices + move, mesh.faces)
+    move = _solved(((xx + 1, xy, xz), (yy + 1, yz), zz + 1), pull)
+    move *= reach / np.maximum(np.linalg.norm(move, axis=0), reach)
+    return Mesh(mesh.vertices + move.T, mesh.faces)
+
+
+def _solved(upper: Any, right: Floats) -> Floats:
+    """Many positive definite systems of three, by elimination. numpy would take them one by one."""
+    ((xx, xy, xz), (yy, yz), zz), (a, b, c) = upper, right
+    yy, yz, b = yy - xy * xy / xx, yz - xy * xz / xx, b - xy * a / xx
+    z = (c - xz * a / xx - yz * b / yy) / (zz - xz * xz / xx - yz * yz / yy)
+    y = (b - yz * z) / yy
+    return np.array([(a - xy * y - xz * z) / xx, y, z])
 
 
 def swept(mesh: Mesh, move: Floats) -> Mesh:

@@ -7,7 +7,8 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,8 @@ CLOSED = Rule(
 )
 SPECK = 1e-7  # mm³: what rounding leaves where two meshes only touch
 _LARGE = 2500  # triangles, below which to measure is as quick as to look for a change
+_PROBES = 64
+_SCALES = np.array([1e11, 1e11, 1e11, 1e8])  # to which a matrix's turn and its move are rounded
 _MARGIN = 0.1  # mm: more than a form's facets or padding stray from its box
 
 
@@ -116,7 +119,7 @@ class Scene:
         """The items whose boxes come within reach of a box. Call it once all have been added."""
         items, (low, high) = list(self.items.values()), self._boxes
         close = ((low <= box[1] + reach) & (high >= box[0] - reach)).all(axis=1)
-        return [items[index] for index in np.flatnonzero(close)]
+        return list(compress(items, close.tolist()))
 
     @cached_property
     def size(self) -> float:
@@ -143,7 +146,12 @@ class Scene:
         """
         b_in_a = relative(a, b)
         what = how.__name__, b_in_a.tobytes(), settings
-        result = cache(lambda: how(a.form, b.form, b_in_a, *settings))
+        found: list[Any] = []
+
+        def result() -> Any:
+            if not found:
+                found.append(how(a.form, b.form, b_in_a, *settings))
+            return found[0]
 
         def single() -> list[Any]:
             with suppress(Unmeasurable, ManifoldError):
@@ -173,9 +181,7 @@ class Scene:
 
 def relative(a: Placed, b: Placed) -> Floats:
     """The matrix of `b` in the frame of `a`, rounded so that like pairs are measured once."""
-    matrix = a.inverse @ b.matrix
-    matrix[:, :3], matrix[:, 3] = matrix[:, :3].round(11), matrix[:, 3].round(8)
-    return matrix + 0.0
+    return np.rint(a.inverse @ b.matrix * _SCALES) / _SCALES + 0.0
 
 
 def _surroundings(a: Placed, b: Placed, reach: float) -> tuple[str, ...]:
@@ -199,6 +205,10 @@ def _gap(a: Form, b: Form, b_in_a: Floats, reach: float) -> float:
     """Without the noise that depends on how a flat face was cut into triangles."""
     if a.size < b.size:
         return _gap(b, a, inverse(b_in_a), reach)
+    if a.size >= _LARGE:  # the search is slowest where they touch, which a few corners may show
+        corners = b.mesh.vertices[meshes.spread(len(b.mesh.vertices), _PROBES)]
+        if max(a.solid.winding_number(apply(b_in_a, corners)), default=0) > 0:
+            return 0.0
     gap = a.solid.min_gap(b.solid.transform(b_in_a[:3]), reach)
     return round(gap, 9) if gap < reach else reach
 

@@ -51,7 +51,7 @@ class Station(NamedTuple):
         """Forms as near to each other as the two ever come. The smaller one is swept."""
         a, b = self.forms
         for _, direction, low, high in self.strokes:
-            a = a.moved(direction * low)
+            a = a.moved(direction * low) if low else a
             if high != low and a.form.size <= b.form.size:
                 a = a.swept(direction * (high - low))
             elif high != low:

@@ -84,22 +84,23 @@ class Surfaces:
 
     def never_inside(self, mesh: Mesh) -> Flags:
         """The triangles on flat faces and in bores, which leave none of the solid outside them."""
-        batches = np.array_split(mesh.vertices, len(mesh.vertices) // _BATCH + 1)
-        on = np.concatenate([np.packbits(self._lie_on(points), axis=1) for points in batches])
-        a, b, c = on.take(mesh.faces.T, axis=0)
+        points, bores = mesh.vertices, np.flatnonzero(self.cylinder & self.inside)
+        start, axis, radius = self.start[bores], self.axis[bores], self.radii[bores, 0]
+        # Each surface as a polynomial of a point, which near the surface is its distance from it.
+        across = np.eye(3) - axis[:, :, None] * axis[:, None]
+        foot = np.einsum("ijk,ik->ij", across, start)
+        rounds = np.c_[across.reshape(-1, 9), -2 * foot, dots(foot, foot) - radius**2]
+        flats = np.c_[np.zeros((len(self.planes), 9)), self.planes]
+        factors = np.vstack([rounds / (2 * radius[:, None]), flats]).T.copy()
+        terms = np.c_[(points[:, :, None] * points[:, None]).reshape(-1, 9), points, np.ones(len(points))]
+        batches = np.array_split(terms, len(terms) // _BATCH + 1)
+        on = np.concatenate([abs(each @ factors) < _ON_SURFACE for each in batches])
+        point, bore = np.divmod(np.flatnonzero(on[:, : len(bores)]), max(len(bores), 1))
+        station = dots(points[point] - start[bore], axis[bore])
+        length = dots(self.end[bores] - start, axis)[bore]
+        on[point, bore] = (station > -_ON_SURFACE) & (station < length + _ON_SURFACE)
+        a, b, c = np.packbits(on, axis=1).take(mesh.faces.T, axis=0)
         return (a & b & c).any(axis=1)
-
-    def _lie_on(self, points: Floats) -> Flags:
-        """A row for each point, and a column for each plane and each bore."""
-        bores = self.cylinder & self.inside
-        start, axis = self.start[bores], self.axis[bores]
-        station = points @ axis.T - dots(start, axis)
-        squared = dots(points, points)[:, None] - 2 * points @ start.T + dots(start, start)
-        radius = np.sqrt(abs(squared - station**2))
-        length = dots(self.end[bores] - start, axis)
-        beside = (station > -_ON_SURFACE) & (station < length + _ON_SURFACE)
-        in_bore = beside & (abs(radius - self.radii[bores, 0]) < _ON_SURFACE)
-        return np.c_[abs(points @ self.planes[:, :3].T + self.planes[:, 3]) < _ON_SURFACE, in_bore]
 
     def find(self, feature: Cylinder) -> Round | None:
         """The surface nearest to the claim, with its chamfers and fillets, as far as is claimed."""

@@ -7,6 +7,7 @@ import uuid
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -95,8 +96,13 @@ def _centred(spots: list[Spot], footprints: Sequence[Size], bed: Size) -> list[S
     return [spot._replace(x=float(spot.x + dx), y=float(spot.y + dy)) for spot in spots]
 
 
+@cache
+def _wrapper() -> Any:
+    return lib3mf.get_wrapper()
+
+
 def _file(placed: Sequence[tuple[Printed, Spot]]) -> bytes:
-    wrapper: Any = lib3mf.get_wrapper()
+    wrapper = _wrapper()
     model = wrapper.CreateModel()
     model.SetUnit(lib3mf.ModelUnit.MilliMeter)
     objects: dict[str, Any] = {}
@@ -122,10 +128,11 @@ def _mesh_object(model: Any, part: Printed) -> Any:
     mesh = model.AddMeshObject()
     mesh.SetName(part.name)
     mesh.SetUUID(_uuid(part.name, hashlib.sha256(vertices.tobytes()).hexdigest()))
-    mesh.SetGeometry(
-        (lib3mf.Position * len(vertices)).from_buffer_copy(vertices.tobytes()),
-        (lib3mf.Triangle * len(faces)).from_buffer_copy(faces.tobytes()),
-    )
+    points = (lib3mf.Position * len(vertices)).from_buffer(vertices)
+    triangles = (lib3mf.Triangle * len(faces)).from_buffer(faces)
+    # The C function behind `SetGeometry`, which would first copy them one by one in Python.
+    send = _wrapper().lib.lib3mf_meshobject_setgeometry
+    _wrapper().checkError(mesh, send(mesh._handle, len(points), points, len(triangles), triangles))
     return mesh
 
 

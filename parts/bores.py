@@ -13,10 +13,9 @@ from .contours import Run
 from .features import Hole
 from .holes import frame_of, hexagon, roof_of, side_of
 from .placement import Placement, Vector, along, opposite
-from .profiles import face_within
+from .profiles import TOLERANCE, face_within
 from .solids import Point, extruded, prism, revolved
 
-SAME = 1e-7  # mm: the kernel's own tolerance
 _DIGITS = 9
 
 
@@ -74,7 +73,7 @@ def bores_of(holes: Sequence[Hole]) -> Iterator[Bore]:
         sides = sorted(((_along(hole, axis), hole) for hole in own), key=lambda x: x[0][0][1])
         first = 0
         for index, (side, _) in enumerate(sides, 1):
-            if index == len(sides) or abs(sides[index][0][0][1] - side[-1][1]) > SAME:
+            if index == len(sides) or abs(sides[index][0][0][1] - side[-1][1]) > TOLERANCE:
                 yield _joined(sides[first:index], axis)
                 first = index
 
@@ -89,9 +88,9 @@ def _joined(sides: Sequence[tuple[list[Point], Hole]], axis: Vector) -> Bore:
     holes, low, corners = tuple(hole for _, hole in sides), sides[0][0][0][1], list[Point]()
     for side, _ in sides:
         (radius, z), *rest = ((radius, round(z - low, _DIGITS)) for radius, z in side)
-        if not corners or abs(corners[-1][0] - radius) > SAME:
+        if not corners or abs(corners[-1][0] - radius) > TOLERANCE:
             corners.append((radius, corners[-1][1] if corners else z))
-        elif abs(corners[-2][0] - rest[0][0]) < SAME and abs(rest[0][0] - radius) < SAME:
+        elif abs(corners[-2][0] - rest[0][0]) < TOLERANCE and abs(rest[0][0] - radius) < TOLERANCE:
             corners.pop()  # one cylinder goes on as another
         corners += rest
     origin = along(holes[0].origin, axis, low - float(np.dot(holes[0].origin, axis)))

@@ -17,10 +17,11 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepTools import BRepTools_WireExplorer
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Cone, GeomAbs_Cylinder, GeomAbs_Line, GeomAbs_Plane
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_VERTEX, TopAbs_WIRE
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FORWARD, TopAbs_VERTEX, TopAbs_WIRE
 from OCP.TopExp import TopExp
-from OCP.TopoDS import TopoDS, TopoDS_Iterator
-from OCP.TopTools import TopTools_IndexedMapOfShape
+from OCP.TopoDS import TopoDS
+
+from .topology import children, faces_in, indexed, members
 
 Floats = NDArray[Any]
 Indices = NDArray[Any]
@@ -56,14 +57,13 @@ class _NotRuled(Exception):
 
 def is_ruled(solid: cq.Shape) -> bool:
     """Whether its surfaces and curves are all of those kinds."""
-    faces, edges = (_members(_indexed(solid, kind)) for kind in (TopAbs_FACE, TopAbs_EDGE))
-    ruled = all(_kind(TopoDS.Face_s(face)) in _RULED for face in faces)
-    return ruled and all(_plain(TopoDS.Edge_s(edge)) for edge in edges)
+    edges = map(TopoDS.Edge_s, members(indexed(solid, TopAbs_EDGE)))
+    return all(_kind(face) in _RULED for face in faces_in(solid)) and all(map(_plain, edges))
 
 
 def boundary_of(solid: cq.Shape, chord: float, angle: float) -> Boundary | None:
     """No step strays from its arc by more than `chord`, or turns by more than `angle`."""
-    shapes = [TopoDS.Face_s(each) for each in _members(_indexed(solid, TopAbs_FACE))]
+    shapes = faces_in(solid)
     kinds = [_kind(face) for face in shapes]
     if not shapes or not all(kind in _RULED for kind in kinds):
         return None
@@ -93,8 +93,8 @@ class _Edges:
     """Each edge in equal steps. The solid's vertices are the first of the points."""
 
     def __init__(self, solid: cq.Shape, chord: float, angle: float) -> None:
-        vertices, self._edges = _indexed(solid, TopAbs_VERTEX), _indexed(solid, TopAbs_EDGE)
-        edges = [TopoDS.Edge_s(each) for each in _members(self._edges)]
+        vertices, self._edges = indexed(solid, TopAbs_VERTEX), indexed(solid, TopAbs_EDGE)
+        edges = [TopoDS.Edge_s(each) for each in members(self._edges)]
         circles = np.array([_circle(edge) for edge in edges])
         ends = TopExp.FirstVertex_s, TopExp.LastVertex_s
         self._ends = np.array([[vertices.FindIndex(end(x)) - 1 for x in edges] for end in ends])
@@ -107,7 +107,7 @@ class _Edges:
         edge, before = np.repeat(np.arange(len(edges)), inner), np.cumsum(inner) - inner
         at = (first[edge] + step[edge] * (np.arange(len(edge)) - before[edge] + 1))[:, None]
         on_arcs = centre[edge] + radius[edge, None] * (np.cos(at) * x[edge] + np.sin(at) * y[edge])
-        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex_s(each)).Coord() for each in _members(vertices)]
+        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex_s(each)).Coord() for each in members(vertices)]
         self.points, self._before = np.vstack([corners, on_arcs]), before + len(corners) - 1
 
     def point(self, edge: Indices, number: Indices) -> Indices:
@@ -119,11 +119,10 @@ class _Edges:
 
     def wires(self, face: Any) -> Iterator[list[tuple[int, bool]]]:
         """Each as its edges in order, and whether it runs along them."""
-        wires = TopoDS_Iterator(face)
-        while wires.More():
-            if wires.Value().ShapeType() != TopAbs_WIRE:
+        for child in children(face):
+            if child.ShapeType() != TopAbs_WIRE:
                 raise _NotRuled
-            wire, uses = TopoDS.Wire_s(wires.Value()), []
+            wire, uses = TopoDS.Wire_s(child), []
             explorer = BRepTools_WireExplorer(wire, face)
             while explorer.More():
                 edge = explorer.Current()
@@ -132,7 +131,6 @@ class _Edges:
             if len(uses) != wire.NbChildren():
                 raise _NotRuled
             yield uses
-            wires.Next()
 
 
 def _kind(face: Any) -> Any:
@@ -155,14 +153,3 @@ def _circle(edge: Any) -> tuple[float, ...]:
     frame = circle.Position()
     axes = *frame.Location().Coord(), *frame.XDirection().Coord(), *frame.YDirection().Coord()
     return *axes, circle.Radius(), curve.FirstParameter(), curve.LastParameter()
-
-
-def _indexed(solid: cq.Shape, kind: Any) -> Any:
-    found = TopTools_IndexedMapOfShape()
-    TopExp.MapShapes_s(solid.wrapped, kind, found)
-    return found
-
-
-def _members(indexed: Any) -> Iterator[Any]:
-    """The map's own iterator ends with a C++ exception, which takes milliseconds."""
-    return map(indexed.FindKey, range(1, indexed.Extent() + 1))

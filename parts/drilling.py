@@ -13,16 +13,15 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
-from OCP.BRep import BRep_Builder
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
-from OCP.TopoDS import TopoDS_Iterator
 
-from .bores import SAME, Bore, Form, bores_of
+from .bores import Bore, Form, bores_of
 from .boundary import Boundary, Floats, boundary_of
 from .features import Hole
 from .placement import Placement, Vector
-from .profiles import solid_of
+from .profiles import TOLERANCE, solid_of
 from .solids import location
+from .topology import children, pierced
 
 _CHORD, _ANGLE = 0.03, 0.5  # of the loops by which a bore is found to be clear
 _CLEAR = 2 * _CHORD  # mm: the least that is left round it
@@ -30,20 +29,20 @@ _CLEAR = 2 * _CHORD  # mm: the least that is left round it
 
 def drilled(solid: cq.Shape, holes: Sequence[Hole]) -> tuple[cq.Shape, list[Hole]]:
     """The solid with the holes that can be drilled so, and the holes that are left."""
-    whole = solid.Solids()
-    if len(whole) != 1 or whole[0].wrapped.NbChildren() != 1:
+    whole, bores = solid.Solids(), _apart(list(bores_of(holes)))
+    if not bores or len(whole) != 1 or whole[0].wrapped.NbChildren() != 1:
         return solid, list(holes)
     if not (boundary := boundary_of(whole[0], _CHORD, _ANGLE)):
         return solid, list(holes)
     sight, lining = cache(lambda axis: _Sight(boundary, axis)), cache(_lining)
     mouths, walls, done = defaultdict(list), [], set[Hole]()
-    for bore in _apart(list(bores_of(holes))):
+    for bore in bores:
         if opened := sight(bore.frame.z).opened(bore):
             move = location(bore.frame).wrapped.Transformation()
             placed = BRepBuilderAPI_Transform(lining(bore.form).wrapped, move, True).Shape()
-            for end, face in enumerate(_within(placed)):
+            for end, face in enumerate(children(placed)):
                 if end in opened:
-                    mouths[opened[end]] += _within(face.Reversed())
+                    mouths[opened[end]] += children(face.Reversed())
                 else:
                     walls.append(face.Reversed())
             done.update(bore.holes)
@@ -93,7 +92,7 @@ class _Sight:
                 return {}
             if facing := round(np.angle(ends / starts).sum() / (2 * np.pi)):
                 level = high if facing > 0 else low
-                if max(self._high[index, 2] - level, level - self._low[index, 2]) > SAME:
+                if max(self._high[index, 2] - level, level - self._low[index, 2]) > TOLERANCE:
                     return {}
                 opened[int(facing > 0)] = index
         return opened
@@ -113,17 +112,4 @@ def _lining(form: Form) -> cq.Compound:
 
 
 def _pierced(face: Any, mouths: Sequence[Any]) -> Any:
-    if not mouths:
-        return face
-    pierced, builder = face.EmptyCopied(), BRep_Builder()
-    for wire in (*_within(face), *mouths):
-        builder.Add(pierced, wire)
-    return pierced
-
-
-def _within(shape: Any) -> list[Any]:
-    found, parts = [], TopoDS_Iterator(shape)
-    while parts.More():
-        found.append(parts.Value())
-        parts.Next()
-    return found
+    return pierced(face.EmptyCopied(), [*children(face), *mouths]) if mouths else face

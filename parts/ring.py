@@ -174,13 +174,6 @@ def circle(body: cq.Shape, radius: float, z: float) -> Kernel:
     return cq.Edge(edge.wrapped.Oriented(TopAbs_FORWARD)).wrapped
 
 
-def pierced(whole: Kernel, holes: Iterable[cq.Wire]) -> Kernel:
-    """The face with the inner wires of another that lies in its plane and faces the same way."""
-    for wire in holes:
-        _BUILDER.Add(whole, wire.wrapped)
-    return whole
-
-
 def reach(shape: cq.Shape) -> float:
     """How far its vertices lie from the Z axis."""
     return max(math.hypot(vertex.X, vertex.Y) for vertex in shape.Vertices())

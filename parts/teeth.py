@@ -11,6 +11,7 @@ from . import ring
 from .features import Teeth
 from .profiles import solid_of
 from .ring import Points
+from .topology import pierced
 
 _FLANK_POINTS, _ROOT_POINTS, _TIP_POINTS = 7, 21, 5  # follow the outline to 0.0015 modules
 _BENDING = 0.125  # how much a fillet's turn counts beside its length, in spacing its points
@@ -55,8 +56,8 @@ def _closed(
 ) -> cq.Solid:
     tooth = [ring.spline(_flat(*curve.T)) for curve in tooth_outline(toothing)]
     band = ring.band(tooth, toothing.count, _helix(toothing))
-    bottom = ring.pierced(ring.flat_face(band.bottom, 0.0).Reversed(), below)
-    top = ring.pierced(ring.flat_face(band.top, toothing.width), above)
+    bottom = pierced(ring.flat_face(band.bottom, 0.0).Reversed(), (x.wrapped for x in below))
+    top = pierced(ring.flat_face(band.top, toothing.width), (x.wrapped for x in above))
     return solid_of([*band.faces, bottom, top, *others])
 
 

@@ -66,7 +66,7 @@ class Scene:
         """Its own, which may be changed until it is drawn."""
 
     def figure(self) -> Figure:
-        visible = self._depths.split(self._points[self._edges]).visible
+        visible = self._depths.split(self._edges).visible
         least = self._depths.pixel  # anything shorter is a speck
         lines = [x for x in chains(visible) if _reaches(x, least)]
         return Figure(Picture(self.box, [Line(each, THIN) for each in lines]), self.scale)

@@ -34,6 +34,7 @@ from .marks import (
 _STYLE = "ISO"
 _MILLIMETRES, _BY_LAYER, _EVEN_ODD = 4, 256, 0
 _PAGE_GAP = 20.0
+_GRID = 1e6  # places to a millimetre
 _LINEAR, _ORDINATE, _OWN_BLOCK, _ALONG_X, _TEXT_PLACED = 0, 6, 32, 64, 128
 _CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)")  # special characters, fields and code points
 _WORD_JOINER = "\u2060"
@@ -124,14 +125,12 @@ class _Writer:
                 self._dimension(mark)
 
     def _place(self, points: ArrayLike) -> Any:
-        return ((np.add(points, self.offset) * self.zoom).round(6) + 0.0).tolist()
+        return (np.rint(np.add(points, self.offset) * self.zoom * _GRID) / _GRID + 0.0).tolist()
 
     def _text(self, text: Text) -> None:
-        end = np.add(text.at, (0, text.width) if text.upright else (text.width, 0))
-        ends, size = (
-            self._place(np.array([text.at, end])),
-            (text.height * self.zoom, 90 * text.upright),
-        )
+        x, y = text.at
+        end = (x, y + text.width) if text.upright else (x + text.width, y)
+        ends, size = self._place([text.at, end]), (text.height * self.zoom, 90 * text.upright)
         words = plain(lettering.printable(text.text))
         self._strokes.text(NOTE.name, words, ends, *size, self._face)
 

@@ -4,16 +4,20 @@
 # pyright: reportAttributeAccessIssue=false
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from operator import mul, sub
 from typing import Any, Literal
 
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepTools import BRepTools
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.TopAbs import TopAbs_REVERSED
 
 from ...parts.body import Body
+from ...parts.topology import faces_in, foot_on
 from .marks import Floats
 
 SAME = 2e-3  # mm: sizes and places that are nearer than this are one
@@ -59,26 +63,27 @@ def faces_of(body: Body) -> tuple[list[Flat], list[Round]]:
     """The sectors of one round face count as one."""
     flats: list[Flat] = []
     rounds: dict[tuple[Any, ...], Round] = {}
-    for face in body.solid.Faces():
-        surface = BRepAdaptor_Surface(face.wrapped, False)
+    for face in faces_in(body.solid):
+        surface = BRepAdaptor_Surface(face, False)
         kind = surface.GetType()
         if kind != GeomAbs_SurfaceType.GeomAbs_Plane and kind not in _ROUNDS:
             continue
-        surface = BRepAdaptor_Surface(face.wrapped)
-        us = surface.FirstUParameter(), surface.LastUParameter()
-        vs = surface.FirstVParameter(), surface.LastVParameter()
+        bounds = BRepTools.UVBounds_s(face)
+        us, vs = bounds[:2], bounds[2:]
         point, along_u, along_v = gp_Pnt(), gp_Vec(), gp_Vec()
         surface.D1(sum(us) / 2, sum(vs) / 2, point, along_u, along_v)
-        sign = -1 if face.wrapped.Orientation() == TopAbs_REVERSED else 1
-        normal = sign * np.array(along_u.Crossed(along_v).Normalized().Coord())
+        sign = -1 if face.Orientation() == TopAbs_REVERSED else 1
+        normal = [sign * each for each in along_u.Crossed(along_v).Normalized().Coord()]
         if kind not in _ROUNDS:
             corners = [surface.Value(u, v).Coord() for u in us for v in vs]
-            flats.append(Flat(normal, np.array(corners)))
+            flats.append(Flat(np.array(normal), np.array(corners)))
             continue
-        found = _round(surface, us, vs, np.array(point.Coord()), normal)
-        ends = zip((found.start, found.end), found.radii, strict=True)
-        key = (found.kind, found.inside, *sorted((*p.round(3), round(r, 3)) for p, r in ends))
-        rounds[key] = replace(found, sweep=found.sweep + (key in rounds and rounds[key].sweep))
+        found = _round(surface, us, vs, point, normal)
+        ends = zip((found.start.tolist(), found.end.tolist()), found.radii, strict=True)
+        rims = sorted(tuple(round(1000 * each) for each in (*p, r)) for p, r in ends)
+        if (key := (found.kind, found.inside, *rims)) in rounds:
+            found = replace(found, sweep=found.sweep + rounds[key].sweep)
+        rounds[key] = found
     return flats, list(rounds.values())
 
 
@@ -90,14 +95,14 @@ _ROUNDS: dict[Any, Literal["cylinder", "cone", "torus"]] = {
 
 
 def _round(
-    surface: Any, us: tuple[float, float], vs: tuple[float, float], middle: Floats, normal: Floats
+    surface: Any, us: Sequence[float], vs: Sequence[float], point: Any, normal: Sequence[float]
 ) -> Round:
     kind = _ROUNDS[surface.GetType()]
     shape = getattr(surface, kind.capitalize())()
-    origin, axis = np.array(shape.Location().Coord()), np.array(shape.Axis().Direction().Coord())
-    points = np.array([*(surface.Value(us[0], v).Coord() for v in vs), middle])
-    feet = origin + np.outer((points - origin) @ axis, axis)
-    radii = math.dist(points[0], feet[0]), math.dist(points[1], feet[1])
-    inside = bool((middle - feet[2]) @ normal < 0)
+    axis, middle = shape.Axis(), point.Coord()
+    start, end = (foot_on(axis, surface.Value(us[0], v)) for v in vs)
+    spoke = map(sub, middle, foot_on(axis, point).place)
+    inside = sum(map(mul, spoke, normal)) < 0
     blend = shape.MinorRadius() if kind == "torus" else 0.0
-    return Round(kind, axis, feet[0], feet[1], radii, us[1] - us[0], inside, middle, blend)
+    way, low, high, on = np.array([axis.Direction().Coord(), start.place, end.place, middle])
+    return Round(kind, way, low, high, (start.radius, end.radius), us[1] - us[0], inside, on, blend)

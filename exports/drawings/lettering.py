@@ -2,7 +2,7 @@
 
 import importlib.util
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from reportlab.pdfbase import pdfmetrics
@@ -27,9 +27,12 @@ def font() -> TTFont:
 def printable(text: str) -> str:
     """One line, with no control characters."""
     composed = unicodedata.normalize("NFC", text)
+    if composed.isprintable():
+        return composed
     return "".join(each if each.isprintable() else " " for each in composed)
 
 
+@lru_cache(maxsize=4096)
 def width(text: str, height: float = NORMAL) -> float:
     return font().stringWidth(text, height / CAPITAL) * NARROWING
 

@@ -49,8 +49,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: "ArrayLike | Sequence[Box]") -> Self:
-        flat = np.array(points, float).reshape(-1, 2)
-        return cls(*flat.min(axis=0).tolist(), *flat.max(axis=0).tolist())
+        rows = np.asarray(points, float).reshape(-1, 2).T.copy()
+        return cls(*rows.min(axis=1).tolist(), *rows.max(axis=1).tolist())
 
     @property
     def width(self) -> float:
@@ -131,7 +131,7 @@ class Text:
 
     @property
     def points(self) -> Floats:
-        return np.reshape(self.box, (2, 2))
+        return np.array([*self.box]).reshape(2, 2)
 
 
 Stroke = Line | Arc | Fill | Text

@@ -100,7 +100,8 @@ class Depths:
     """The nearest facet at each pixel. Points are in a view's frame."""
 
     def __init__(self, points: Floats, facets: Integers, pixels: int) -> None:
-        low, high = (np.array([end(axis) for axis in points.T]) for end in (np.min, np.max))
+        self._points = points = np.asfortranarray(points)  # each axis in one piece
+        low, high = points.min(axis=0), points.max(axis=0)
         extent = np.maximum(high - low, 1e-6)
         self.pixel = float(max(extent[:2])) / pixels
         self._zoom = np.array([1 / self.pixel, 1 / self.pixel, -raster.DEPTH / max(extent) / 2])
@@ -121,21 +122,22 @@ class Depths:
         columns, rows = (points * self._zoom + self._shift)[:, :2].round().astype(int).T
         return rows, columns
 
-    def split(self, segments: Floats) -> Pieces:
-        """Cut (segment, end, xyz) where they go out of sight."""
-        start, run = segments[:, 0], segments[:, 1] - segments[:, 0]
-        counts = np.ceil(np.hypot(run[:, 0], run[:, 1]) / (_STRIDE * self.pixel) - 1e-4).astype(int)
+    def split(self, edges: Integers) -> Pieces:
+        """Cut the edges, which are pairs of its points, where they go out of sight."""
+        start, end = raster.corners_of(self._points, edges).swapaxes(0, 1)
+        run = end - start
+        counts = np.ceil(np.hypot(run[0], run[1]) / (_STRIDE * self.pixel) - 1e-4).astype(int)
         owner = np.repeat(np.arange(len(counts)), counts)
         if not len(owner):
             return Pieces(np.zeros((0, 2, 2)), np.zeros((0, 2, 2)))
         step = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
         along = (step + 0.5) / counts[owner]
-        shown = self._shows(np.repeat(start.T, counts, 1) + np.repeat(run.T, counts, 1) * along)
+        shown = self._shows(start.take(owner, 1) + run.take(owner, 1) * along)
         first = np.flatnonzero((step == 0) | (shown != np.roll(shown, 1)))
         last, owner = np.append(first[1:], len(step)) - 1, owner[first]
-        shares = np.column_stack([step[first], step[last] + 1]) / counts[owner, None]
-        pieces = start[owner, None, :2] + run[owner, None, :2] * shares[:, :, None]
-        return Pieces(pieces[shown[first]], pieces[~shown[first]])
+        shares = np.array([step[first], step[last] + 1]) / counts[owner]
+        ends = start[:2, None].take(owner, 2) + run[:2, None].take(owner, 2) * shares
+        return Pieces(*(ends.compress(x, 2).T.copy() for x in (shown[first], ~shown[first])))
 
     def _shows(self, points: Floats) -> Mask:
         """A point shows unless the facets at all four pixels round it pass in front of it."""

@@ -169,5 +169,5 @@ def _curves(
     if cut is not None:
         edges = edges[(points[edges, 2] < cut - 2 * _BESIDE).any(axis=1)]
     depths = Depths(points, facets, _PIXELS)
-    pieces = depths.split(points[edges])
+    pieces = depths.split(edges)
     return traced(pieces if hidden else pieces._replace(hidden=pieces.hidden[:0]), depths.pixel)

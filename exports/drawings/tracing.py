@@ -65,7 +65,7 @@ def chains(segments: Floats) -> Iterator[Floats]:
                 following = links[path[-1]].pop()
                 links[following].remove(path[-1])
                 path.append(following)
-            yield points[path]
+            yield points.take(path, axis=0)
 
 
 def fitted(chain: Floats, pen: Pen) -> Iterator[Curve]:
@@ -76,9 +76,9 @@ def fitted(chain: Floats, pen: Pen) -> Iterator[Curve]:
     steps = np.diff(chain @ (1, 1j))
     lengths, turns = np.abs(steps), np.abs(np.angle(steps[1:] * steps[:-1].conj()))
     even = (np.abs(np.diff(lengths)) < 0.01 * lengths[1:]) & (turns < _STEEPEST_FACET)
-    runs = np.flatnonzero(np.diff(np.r_[0, even & (turns > 1e-3), 0])).reshape(-1, 2)
-    done = 0
-    for first, last in (runs + np.array([0, 1])).tolist():
+    bent = np.concatenate(([False], even & (turns > 1e-3), [False]))
+    runs, done = (bent[1:] != bent[:-1]).nonzero()[0].reshape(-1, 2), 0
+    for first, last in np.add(runs, (0, 1)).tolist():
         if last - first >= _LEAST_FACETS and (arc := _arc(chain[first : last + 1], pen)):
             if first > done:
                 yield Line(chain[done : first + 1], pen)
@@ -104,12 +104,15 @@ def _arc(points: Floats, pen: Pen) -> Arc | None:
 
 
 def _keys(points: Floats) -> Floats:
-    return np.round(points / _LEVEL + 0.123) @ (2.0**26, 1.0)
+    cells = np.rint(points / _LEVEL + 0.123)
+    return cells[..., 0] * 2.0**26 + cells[..., 1]
 
 
 def _in_a_curve(segments: Floats, chosen: Mask) -> Mask:
     """The chosen pieces that have, at both ends, an unchosen neighbour of their own length."""
-    lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1).round(2)
+    if not chosen.any():
+        return chosen
+    lengths = np.hypot(*(segments[:, 1, i] - segments[:, 0, i] for i in (0, 1))).round(2)
     keys = _keys(segments) + 1j * lengths[:, None]
     others, found = np.sort(np.append(keys[~chosen], np.inf)), np.zeros(len(keys), bool)
     found[chosen] = (others[np.searchsorted(others, keys[chosen])] == keys[chosen]).all(axis=1)
@@ -152,5 +155,6 @@ def _unions(spans: Floats, rows: Integers, gap: float) -> dict[int, list[tuple[f
 
 def _cells(chain: Floats, pixel: float) -> list[complex]:
     spots = chain @ (1, 1j) / pixel
-    along = np.r_[0, np.cumsum(np.abs(np.diff(spots)))]
-    return np.interp(np.arange(0, along[-1], 0.7), along, spots).round().tolist()
+    along = np.zeros(len(spots))
+    abs(spots[1:] - spots[:-1]).cumsum(out=along[1:])
+    return np.rint(np.interp(np.arange(0, along[-1], 0.7), along, spots)).tolist()
