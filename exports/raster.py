@@ -17,8 +17,9 @@ DEPTH = 2.0**22  # depths are scaled to run from 0 to this, then rounded
 _ID_BITS, _FRACTION_BITS = 26, 14
 _FRACTION = 2**_FRACTION_BITS - 1 << _ID_BITS
 _EMPTY = np.iinfo(np.int64).max
-_BATCH = 60_000  # rows and pixels drawn at once: few enough to stay in the processor's cache
-_LARGE = 400.0  # pixels; such triangles are drawn first, so that they can hide the others
+_BATCH = 100_000  # rows and pixels drawn at once: few enough to stay in the processor's cache
+_LARGE = 150.0  # pixels; such triangles are drawn first, so that they can hide the others
+_FEW = 15_000  # triangles, which are sooner drawn than tested for that
 _TILE = 8  # pixels along the finest tile of the depth pyramid
 
 
@@ -52,9 +53,13 @@ def nearest(corners: Floats, width: int, height: int) -> Integers:
             for batch in np.split(ids, np.flatnonzero(np.diff(work)) + 1):
                 _scan(buffer, corners.take(batch, axis=2)[axes], batch, upright=rows is across)
 
-    draw(np.flatnonzero(area >= _LARGE))
-    small = np.flatnonzero((area < _LARGE) & (area > 1e-6) & (across * down > 0))
-    draw(small[_exposed(buffer, low.take(small, axis=1), high.take(small, axis=1))])
+    waiting = np.flatnonzero((area > 1e-6) & (across * down > 0))
+    if len(waiting) > _FEW:
+        large = area[waiting] >= _LARGE
+        draw(waiting[large])
+        small = waiting[~large]
+        waiting = small[_exposed(buffer, low.take(small, axis=1), high.take(small, axis=1))]
+    draw(waiting)
     seen = buffer[:height, :width].astype(np.int32)
     seen <<= 32 - _ID_BITS  # and back with its sign, so that _EMPTY gives -1
     seen >>= 32 - _ID_BITS
@@ -114,23 +119,27 @@ def _scan(buffer: Integers, corners: Floats, ids: Integers, *, upright: bool) ->
     short = np.concatenate([_slope(x0, y0, x1, y1), _slope(x1, y1, x2, y2)])
     rows = np.concatenate([middle - top, bottom - middle])
     piece = np.repeat(np.arange(len(rows)), rows)
-    y = (np.concatenate([top, middle]) - np.cumsum(rows) + rows)[piece] + np.arange(len(piece))
-    start = np.ceil((np.tile(x0, 2) - long * np.tile(y0, 2))[piece] + long[piece] * y)
-    end = np.ceil((np.tile(x1, 2) - short * np.tile(y1, 2))[piece] + short[piece] * y)
+    y = (np.concatenate([top, middle]) - np.cumsum(rows) + rows).take(piece) + np.arange(len(piece))
+    heights = y.astype(float)
+    start, end = (
+        np.ceil((np.tile(x, 2) - slope * np.tile(at, 2)).take(piece) + slope.take(piece) * heights)
+        for x, at, slope in ((x0, y0, long), (x1, y1, short))
+    )
     filled = np.flatnonzero(start != end)
-    start, end = (np.clip(x[filled], 0, limits[0]).astype(int) for x in (start, end))
-    x, y, count = np.minimum(start, end), y[filled], np.abs(start - end)
-    owner = np.tile(np.arange(len(ids)), 2)[piece[filled]]
-    a, b, c = planes(corners).take(owner, axis=1)
-    entry, step = _fixed(a * x + b * y + c) | ids[owner], _fixed(a)
-    before = np.cumsum(count) - count
+    start, end = (x.take(filled).clip(0, limits[0]) for x in (start, end))
+    x, y, count = np.minimum(start, end), heights.take(filled), abs(start - end).astype(int)
+    piece, slopes = piece.take(filled), np.tile(planes(corners), 2)
+    a, b, c = slopes.take(piece, axis=1)
+    entry = _fixed(a * x + b * y + c) | np.tile(ids, 2).take(piece)
+    step, before = _fixed(slopes[0]).take(piece), np.cumsum(count) - count
     number = np.arange(count.sum())
     entries = np.repeat(step, count)
     entries *= number  # this may overflow, and the next line then undoes it
     entries += np.repeat(entry - step * before, count)
     entries &= ~_FRACTION
-    number *= strides[0]
-    number += np.repeat((x - before) * strides[0] + y * strides[1], count)
+    if upright:
+        number *= width
+    number += np.repeat(((x - before) * strides[0] + y * strides[1]).astype(int), count)
     np.minimum.at(buffer.ravel(), number, entries)
 
 
