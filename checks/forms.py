@@ -20,7 +20,7 @@ from ..parts.placement import Placement, Vector, vector
 from . import meshes
 from .envelope import envelope
 from .meshes import Floats, apply, inverse
-from .patches import Patches
+from .patches import Patches, Region
 from .surfaces import Round
 
 SINK = 1.25 * CHORD  # two meshes sunk by this much meet only where their solids overlap
@@ -91,18 +91,17 @@ class Form:
         return meshes.to_manifold(self._made) if isinstance(self._made, Mesh) else self._made
 
     @cached_property
-    def bounds(self) -> Floats:
-        """The lowest and the highest corner of a box that holds it."""
-        if self._descent:
-            return self._descent.parent.bounds + self._descent.beyond
-        return np.array([[end(axis) for axis in self.outline.T] for end in (np.min, np.max)])
+    def beyond(self) -> Floats:
+        """The box within which its points may have moved from its outline's hull."""
+        descent = self._descent
+        return descent.parent.beyond + descent.beyond if descent else np.zeros((2, 3))
 
-    def within(self, box: Floats) -> str:
-        """Equal for two forms that fill this box alike, however they differ elsewhere."""
+    def within(self, region: Region) -> str:
+        """Equal for two forms that fill this region alike, however they differ elsewhere."""
         if not self._descent:
-            return self.kept("patches", lambda: Patches(self.mesh, self.solid)).within(box)
+            return self.kept("patches", lambda: Patches(self.mesh, self.solid)).within(region)
         parent, how, beyond = self._descent
-        return digest(how, parent.within(box - beyond[::-1]))
+        return digest(how, parent.within(region.grown(-beyond[::-1])))
 
     def kept(self, how: object, make: Callable[[], Kept]) -> Kept:
         """Something worked out from this form, once. `how` must tell it from all else that is."""

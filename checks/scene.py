@@ -19,6 +19,7 @@ from . import meshes
 from .findings import Log, Memo, Rule, Unmeasurable
 from .forms import Form, Placed, digest
 from .meshes import Floats, apply, inverse
+from .patches import Region
 from .surfaces import Surfaces
 
 CLOSED = Rule(
@@ -188,10 +189,11 @@ def _surroundings(a: Placed, b: Placed, reach: float) -> tuple[str, ...]:
     """The two forms' keys, with that of the larger narrowed to where the other is."""
     if a.form.size < b.form.size:
         return _surroundings(b, a, reach)[::-1]
-    matrix, (low, high) = relative(a, b), b.form.bounds
-    middle = apply(matrix, (low + high) / 2)
-    half = abs(matrix[:3, :3]) @ (high - low) / 2 + reach + _MARGIN
-    return a.form.within(np.array([middle - half, middle + half])), b.form.key
+    matrix, (low, high) = relative(a, b), b.form.beyond
+    turn = matrix[:3, :3]
+    region = Region.around(turn @ b.form.outline.T + matrix[:3, 3:], int(abs(turn[:, 2]).argmax()))
+    middle, half = turn @ (low + high) / 2, abs(turn) @ (high - low) / 2 + reach + _MARGIN
+    return a.form.within(region.grown(np.array([middle - half, middle + half]))), b.form.key
 
 
 def common(a: Form, b: Form, b_in_a: Floats) -> Manifold:

@@ -9,7 +9,7 @@ from manifold3d import Manifold
 
 from mechwright.assemblies.model import Operation, Spin
 from mechwright.checks import meshes, scene
-from mechwright.checks.patches import Patches
+from mechwright.checks.patches import Patches, Region
 from mechwright.parts.placement import Z
 from support.checking import Blocks, Memo, at, block, check, model_of, rod
 
@@ -21,11 +21,11 @@ def cuboid(low, high):
     return Manifold.cube(np.subtract(high, low)).translate(low)
 
 
-def within(solid, box):
+def within(solid, box, *cylinder):
     mesh = meshes.to_mesh(solid)
     order = np.lexsort(mesh.vertices.T)
     mesh = type(mesh)(mesh.vertices[order], np.argsort(order)[mesh.faces])
-    return Patches(mesh, solid).within(box)
+    return Patches(mesh, solid).within(Region(box, *cylinder))
 
 
 def test_a_change_at_the_far_end_of_a_flat_face_is_not_seen():
@@ -49,14 +49,29 @@ def test_a_change_in_the_box_is_seen(change):
     assert within(plate, NEAR) != within(change(plate), NEAR)
 
 
+def test_a_change_in_a_corner_of_the_box_is_not_seen_from_a_wheel():
+    plate = cuboid((0, 0, 0), (100, 40, 10))
+    notched = plate - cuboid((19, 19, 9), (21, 21, 11))
+    assert within(plate, NEAR, 2, 5) == within(notched, NEAR, 2, 5)
+    assert within(plate, NEAR, 2, 5.7) != within(notched, NEAR, 2, 5.7)  # 4·√2 from its middle
+
+
+def test_a_wall_that_cuts_off_only_the_edge_of_a_wheel_is_seen():
+    """Its face ends before it meets the ray, and outside the wheel's own radius."""
+    plate = cuboid((0, 0, 0), (100, 40, 3))
+    walled = plate + cuboid((19.99, 0, 0), (30, 15.5, 30))
+    assert within(plate, NEAR, 2, 5) != within(walled, NEAR, 2, 5)
+
+
 def test_a_box_deep_in_the_material_is_not_one_in_the_air():
     assert within(cuboid((0, 0, 0), (50, 50, 50)), NEAR) != within(
         cuboid((30,) * 3, (50,) * 3), NEAR
     )
 
 
+@pytest.mark.parametrize("axis", [None, 0, 1, 2])
 @pytest.mark.parametrize("seed", range(4))
-def test_random_solids_with_equal_digests_fill_the_box_alike(seed):
+def test_random_solids_with_equal_digests_fill_the_region_alike(seed, axis):
     dice = random.Random(seed)
 
     def lump():
@@ -69,7 +84,12 @@ def test_random_solids_with_equal_digests_fill_the_box_alike(seed):
     for _ in range(8):
         low = np.array([dice.randrange(16) / 2 for _ in "xyz"])
         box = np.array([low, low + dice.uniform(0.5, 3)])
-        found = [(within(each, box), each ^ cuboid(*box)) for each in solids]
+        region, cylinder = cuboid(*box), ()
+        if axis is not None:
+            cylinder = axis, np.ptp(box[:, 0]) / 2
+            rod = Manifold.cylinder(9, cylinder[1], quality=64, center=True)
+            region ^= rod.rotate([(0, 90, 0), (90, 0, 0), (0, 0, 0)][axis]).translate(box.mean(0))
+        found = [(within(each, box, *cylinder), each ^ region) for each in solids]
         for (key, piece), (other_key, other) in combinations(found, 2):
             if key == other_key:
                 alike += 1
