@@ -1,6 +1,6 @@
 """A machine as placed parts, joints and motions. Points and directions are in the model's frame."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 from ..parts.part import Part
@@ -148,6 +148,10 @@ class Model:
     """A set of separate parts, which nothing is expected to hold together."""
     surveys: tuple[Survey, ...] = ()
     cycles: tuple[Cycle, ...] = ()
+
+    def __getstate__(self) -> dict[str, object]:
+        """Without the tables below, which would spell out each part again in a task's key."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @cached_property
     def by_name(self) -> dict[str, Instance]:

@@ -4,8 +4,10 @@ Nothing depends on it: an entry that is missing, damaged or cannot be written is
 """
 
 import hashlib
+import math
 import os
 import re
+import time
 from contextlib import suppress
 from io import BufferedWriter, FileIO
 from pathlib import Path
@@ -65,6 +67,9 @@ class Cache:
         """Why an entry could not be written, if one could not."""
         self.memory = Recent(0)
         """The entries used last, which need not be read and checked again."""
+        self.patient = False
+        """Its owner calls `trim` when it has time, and a build need not."""
+        self._waiting: dict[str, Stored] = {}
         self._added = 0
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -85,13 +90,28 @@ class Cache:
         return stored and stored.data
 
     def put(self, key: str, data: bytes) -> None:
-        self.store(key, with_digest(data))
+        if self.folder:
+            self.memory.put(key, stored := with_digest(data))
+            self._write(key, stored)
+
+    def put_later(self, key: str, stored: Stored) -> None:
+        """Other processes see it after `flush`."""
+        if self.folder:
+            self.memory.put(key, stored)
+            self._waiting[key] = stored
+
+    def flush(self, seconds: float = math.inf) -> bool:
+        """Write the entries that wait, for about that long. Returns whether any are left."""
+        end = time.monotonic() + seconds
+        while self._waiting and time.monotonic() < end:
+            self._write(*self._waiting.popitem())
+        return bool(self._waiting)
 
     def fetch(self, key: str) -> Stored | None:
         if self.folder is None:
             return None
         path = self._path(key)
-        if not (stored := self.memory.get(key)):
+        if not (stored := self.memory.get(key) or self._waiting.get(key)):
             try:
                 with FileIO(path) as file:
                     seal, stored = file.read(_SEAL), with_digest(file.readall())
@@ -104,10 +124,7 @@ class Cache:
         self.memory.put(key, stored)
         return stored
 
-    def store(self, key: str, stored: Stored) -> None:
-        if self.folder is None:
-            return
-        self.memory.put(key, stored)
+    def _write(self, key: str, stored: Stored) -> None:
         path = self._path(key)
         draft = f"{path}.{os.urandom(6).hex()}.tmp"
         try:
@@ -145,9 +162,10 @@ class Cache:
         return found
 
     def trim(self) -> None:
-        """Keep to the limit. A running total saves measuring every entry after every build."""
+        """Flush, and keep to the limit. A running total saves measuring every entry each time."""
         if self.folder is None:
             return
+        self.flush()
         tally = self.folder / "entries" / "size"
         try:
             size = int(tally.read_text("ascii")) + self._added

@@ -24,6 +24,7 @@ Progress = Callable[[str, int, int], None]
 _TIMINGS = digest("timings")
 _MOST_TIMINGS = 2000
 _HANDOVER = 0.05  # seconds that a result may take to reach the next task, while the cores are busy
+_BYTES_PER_SECOND = 200e6  # at which a result comes back and is stored
 
 
 class Run:
@@ -50,7 +51,7 @@ class Run:
         self._running: dict[int, str] = {}
         self._timings: dict[str, float] = json.loads(cache.get(_TIMINGS) or b"{}")
         self.worked: dict[str, float] = {}
-        """The tasks that were not in the cache, with the processor time of each."""
+        """The tasks that were not in the cache, with the seconds that each took."""
 
     def __getitem__(self, task: Task[Result]) -> Result:
         return pickle.loads(self._results[task].data)
@@ -69,6 +70,8 @@ class Run:
                     self._give(self._queue.pop())
                 labels = (self._awaited[key][0].label for key in self._running.values())
                 progress(", ".join(labels), len(self._results), len(self._packed))
+                if not self._cache.patient:
+                    self._cache.flush()
                 for job, reply in self._workers.collect():
                     self._take(self._running.pop(id(job)), reply)
         finally:
@@ -77,7 +80,8 @@ class Run:
                 others = [each for each in self._timings.items() if each[0] not in self.worked]
                 timings = dict(others[-_MOST_TIMINGS:]) | self.worked
                 self._cache.put(_TIMINGS, json.dumps(timings).encode())
-            self._cache.trim()
+            if not self._cache.patient:
+                self._cache.trim()
 
     def _add(self, task: Task[Any]) -> None:
         if task in self._packed:
@@ -154,11 +158,11 @@ class Run:
     def _take(self, key: str, reply: Reply) -> None:
         tasks = self._awaited.pop(key)
         self._known[key] = with_digest(reply.result)
-        self.worked[tasks[0].label] = reply.seconds
+        self.worked[tasks[0].label] = reply.seconds + len(reply.result) / _BYTES_PER_SECOND
         if self._ran_as_keyed(self._packed[tasks[0]]):
             for each, data in reply.memo.items():
-                self._cache.put(each, data)
-            self._cache.store(key, self._known[key])
+                self._cache.put_later(each, with_digest(data))
+            self._cache.put_later(key, self._known[key])
         self._settle(tasks)
 
     def _ran_as_keyed(self, packed: Packed) -> bool:

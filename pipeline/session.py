@@ -78,8 +78,10 @@ class Session:
     def close(self) -> None:
         if self._workers:
             self._workers.close()
-        if self._cache and self._cache.trouble:
-            self.terminal.complain(self._cache.trouble, "yellow")
+        if self._cache:
+            self._cache.flush()
+            if self._cache.trouble:
+                self.terminal.complain(self._cache.trouble, "yellow")
 
     @contextmanager
     def reporting(self, subject: object = "") -> Iterator[None]:

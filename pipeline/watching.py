@@ -24,7 +24,7 @@ _State = dict[Path, tuple[int, ...] | None]
 def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequence[str]) -> None:
     """Ends only with Ctrl-C."""
     named = [path.absolute() for path in (*specs, *session.plugins)]
-    session.cache.memory.limit = _MEMORY
+    session.cache.memory.limit, session.cache.patient = _MEMORY, True
     while True:
         began, known = time.time(), _state(session.files or named)
         session.build(specs, out, overrides, once=False)
@@ -38,6 +38,9 @@ def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequenc
             session.terminal.complain("The code has changed. Restart to use all of it.", "yellow")
         count = f"{len(seen)} file{'s' if len(seen) > 1 else ''}"
         session.terminal.line(("Watching ", "bold"), f"{count}. Ctrl-C ends it.")
+        while session.cache.flush(_INTERVAL) and _state(seen) == seen:
+            pass
+        session.cache.trim()
         if not began < changed_at(fresh) <= time.time():
             _wait_for_change(seen)
         session.terminal.line()

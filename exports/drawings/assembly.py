@@ -67,8 +67,7 @@ class Scene:
 
     def figure(self) -> Figure:
         visible = self._depths.split(self._edges).visible
-        least = self._depths.pixel  # anything shorter is a speck
-        lines = [x for x in chains(visible) if _reaches(x, least)]
+        lines = chains(visible, speck=self._depths.pixel)
         return Figure(Picture(self.box, [Line(each, THIN) for each in lines]), self.scale)
 
     def spots(self) -> dict[str, tuple[float, Floats]]:
@@ -109,11 +108,6 @@ class Scene:
         """At each pixel, a place in `_ids`, or -1."""
         parts = np.array([self._ids.index(each.part_id) for each in self.placed])
         return np.append(parts[self._owners], -1).astype(np.int16)[self._depths.nearest]
-
-
-def _reaches(chain: Floats, length: float) -> bool:
-    (x, y), *rest = chain.tolist()
-    return any(abs(u - x) > length or abs(v - y) > length for u, v in rest[::-1])
 
 
 def assembly_file(

@@ -45,27 +45,54 @@ def traced(pieces: Pieces, pixel: float) -> list[Curve]:
     return curves
 
 
-def chains(segments: Floats) -> Iterator[Floats]:
-    """Pieces joined end to end, as far as the next fork. Doubles count once."""
-    if not len(segments):
-        return
+def chains(segments: Floats, speck: float = 0.0) -> list[Floats]:
+    """Pieces joined end to end, as far as the next fork. Doubles count once.
+
+    A chain that is no wider or taller than `speck` is left out.
+    """
     flat = segments.reshape(-1, 2)
     _, first, ids = np.unique(_keys(flat), return_index=True, return_inverse=True)
-    points, pairs = flat[first], np.sort(ids.reshape(-1, 2), axis=1)
-    pairs = np.unique(pairs[pairs[:, 0] != pairs[:, 1]] @ (len(points), 1))
-    links: list[list[int]] = [[] for _ in points]
-    for one, other in zip(*(each.tolist() for each in np.divmod(pairs, len(points))), strict=True):
-        links[one].append(other)
-        links[other].append(one)
-    plain = [len(each) == 2 for each in links]
-    for start in sorted(range(len(points)), key=plain.__getitem__):
-        while links[start]:
-            path = [start]
-            while links[path[-1]] and (len(path) == 1 or plain[path[-1]]):
-                following = links[path[-1]].pop()
-                links[following].remove(path[-1])
-                path.append(following)
-            yield points.take(path, axis=0)
+    one, other = ids[::2], ids[1::2]
+    pairs = np.unique((np.minimum(one, other) * len(first) + np.maximum(one, other))[one != other])
+    if not len(pairs):
+        return []
+    path, cuts = _paths(np.column_stack(np.divmod(pairs, len(first))).ravel())
+    points, starts = flat.take(first[path], axis=0), cuts[:-1]
+    sizes = np.maximum.reduceat(points, starts) - np.minimum.reduceat(points, starts)
+    spans = np.column_stack([starts, cuts[1:]])[np.maximum(*sizes.T) > speck]
+    return [points[start:end] for start, end in spans.tolist()]
+
+
+def _paths(tails: Integers) -> tuple[Integers, Integers]:
+    """The nodes of all paths in a row, and where each path starts and the last one ends.
+
+    Step 2n leads from `tails[2n]` to `tails[2n + 1]`, and step 2n + 1 leads back.
+    """
+    steps, leaving = np.arange(len(tails)), np.argsort(tails, kind="stable")
+    one, other = leaving[np.bincount(tails)[tails[leaving]] == 2].reshape(-1, 2).T
+    before = steps.copy()  # a first step comes after itself
+    before[one], before[other] = other ^ 1, one ^ 1
+    first, _, lowest = _back_to_the_start(before)
+    # A ring has no first step. Each way round, it is cut at the tail of its lowest step.
+    cut = np.flatnonzero((before[first] != first) & (lowest == steps) & (steps % 2 == 0))
+    back = before[cut] ^ 1
+    before[cut], before[back] = cut, back
+    first, place, _ = _back_to_the_start(before)
+    kept = np.flatnonzero(first < first[steps ^ 1])  # one of each path's two ways
+    kept = kept[np.argsort(first[kept] * len(steps) + place[kept])]
+    starts = np.flatnonzero(place[kept] == 0)
+    path = np.insert(tails[kept ^ 1], starts, tails[kept[starts]])
+    return path, np.append(starts + np.arange(len(starts)), len(path))
+
+
+def _back_to_the_start(before: Integers) -> tuple[Integers, Integers, Integers]:
+    """For each step: the first of its path, how far back that is, and the lowest on the way."""
+    lowest = np.arange(len(before))
+    place = (before != lowest).astype(int)
+    for _ in range(len(before).bit_length()):  # in doubling strides
+        place, lowest = place + place[before], np.minimum(lowest, lowest[before])
+        before = before[before]
+    return before, place, lowest
 
 
 def fitted(chain: Floats, pen: Pen) -> Iterator[Curve]:
