@@ -50,15 +50,13 @@ def _least_gap(
     facing, front = _front(stop, tidy(-way)), _front(mover, tidy(direction))
 
     def opposite(points: Floats) -> Floats:
-        across, (low, high) = (
-            into_stop[:3, :3] @ points.T + into_stop[:3, 3:],
-            facing.box[..., None],
-        )
+        across, (low, high) = into_stop[:3, :3] @ points.T, facing.box[..., None]
+        across += into_stop[:3, 3:]
         points = across.compress(((across >= low - margin) & (across <= high + margin)).all(0), 1).T
         heights = points @ way
         begun = np.searchsorted(facing.nearest, heights + margin)
-        points = points[begun > np.searchsorted(facing.furthest, heights - _WIDTH)]
-        return points[meshes.spread(len(points), _RAYS)]
+        chosen = np.flatnonzero(begun > np.searchsorted(facing.furthest, heights - _WIDTH))
+        return points[chosen[meshes.spread(len(chosen), _RAYS)]]
 
     def gap(point: Floats, limit: float) -> float:
         ray = meshes.crossings(stop.solid, point - _BEHIND * way, way, _BEHIND + limit)
@@ -82,14 +80,16 @@ def _front(form: Form, direction: Vector) -> _Front:
     def make() -> _Front:
         mesh = form.mesh
         normal, _ = form.kept("normals", lambda: meshes.normals(mesh))
-        corners = mesh.vertices.take(mesh.faces[normal @ direction > _LEAST_FACING].T, axis=0)
+        corners = mesh.vertices.take(mesh.faces.compress(normal @ direction > _LEAST_FACING, 0).T, axis=0)
         middle = corners.mean(axis=0)
         inward = middle - corners
-        share = np.minimum(_INSET / np.sqrt(meshes.dots(inward, inward) + 1e-18), 0.5)
+        lengths = np.sqrt(meshes.dots(inward, inward) + 1e-18)
+        share = np.minimum(_INSET / lengths, 0.5)
+        inset = (corners + share[..., None] * inward).reshape(-1, 3)
         # A small triangle, as on a fillet, needs no more than its middle.
-        points = np.vstack([middle, (corners + share[..., None] * inward)[share < 0.5]])
+        points = np.vstack([middle, inset.compress(share.ravel() < 0.5, axis=0)])
         reaches = inward.reshape(-1, 3)
-        counts = (np.linalg.norm(reaches, axis=1) // _STRIDE).astype(int)
+        counts = (lengths.ravel() / _STRIDE).astype(int)
         counts[counts < _LONG] = 0
         which = np.repeat(np.arange(len(counts)), counts)
         steps = np.arange(len(which)) - (np.cumsum(counts) - counts)[which] + 0.5

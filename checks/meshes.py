@@ -44,7 +44,7 @@ def inverse(matrix: Floats) -> Floats:
 
 def spread(count: int, most: int) -> Indices:
     """At most `most` of the indices below `count`, evenly spaced."""
-    return np.linspace(0, count - 1, min(count, most)).astype(np.int64)
+    return np.arange(count) if count <= most else np.linspace(0, count - 1, most).astype(np.int64)
 
 
 def corners(mesh: Mesh) -> Floats:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..parts.body import Mesh
+from ..parts.ordering import stable_order
 from . import meshes
 from .meshes import Flags, Floats, Indices, dots
 
@@ -38,9 +39,9 @@ def unsupported(mesh: Mesh, angle: float, bridge: float, ledge: float) -> Overha
     if leaning.any():
         start, end = meshes.edges(mesh.faces)
         ours = np.flatnonzero(np.repeat(leaning, 3))
-        keys = start << 32 | end
-        order = np.argsort(keys, kind="stable")
-        twins = order[np.searchsorted(keys, end[ours] << 32 | start[ours], sorter=order)]
+        count = len(mesh.vertices)
+        order = stable_order(keys := start * count + end)
+        twins = order[np.searchsorted(keys, end[ours] * count + start[ours], sorter=order)]
         face, neighbour = ours // 3, twins // 3
         rim = ~leaning[neighbour]
         region = meshes.groups(len(area), face[~rim], neighbour[~rim])

@@ -13,6 +13,7 @@ import numpy as np
 from manifold3d import Manifold
 
 from ..parts.body import Mesh
+from ..parts.ordering import stable_order
 from . import meshes
 from .meshes import Floats
 
@@ -51,7 +52,7 @@ class Patches:
             rows.append(np.c_[start, end, end, np.full(len(end), axis)])
         pieces = np.concatenate(rows)
         # A part's vertices are in order of place, so this order survives a change elsewhere.
-        pieces = pieces[np.argsort(pieces[:, 0] << 32 | pieces[:, 1], kind="stable")]
+        pieces = pieces.take(stable_order(pieces[:, 0] * len(mesh.vertices) + pieces[:, 1]), 0)
         corners = meshes.corners(Mesh(mesh.vertices, pieces[:, :3]))
         self._low, self._high = corners.min(axis=0), corners.max(axis=0)
         self._pieces = np.c_[corners.reshape(9, -1).T, pieces[:, 3]].copy()

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..parts.body import Mesh
+from ..parts.ordering import stable_order
 from ..parts.part import Colour
 from ..parts.placement import Placement
 
@@ -111,9 +112,9 @@ def _fans(faces: NDArray[np.int32], facets: NDArray[np.float64]) -> NDArray[np.i
     start = faces.ravel().astype(np.int64)
     end, span = start[following], start.max() + 1
     edges, reversed_edges = start * span + end, end * span + start
-    order = np.argsort(edges, kind="stable")
+    order = stable_order(edges)
     twin = order[np.searchsorted(edges[order], reversed_edges).clip(max=faces.size - 1)]
-    agreement = (np.repeat(facets, 3, axis=0) * facets[twin // 3]).sum(axis=1)
+    agreement = np.einsum("ij,ij->i", np.repeat(facets, 3, 0), facets.take(twin // 3, 0))
     smooth = (edges[twin] == reversed_edges) & (agreement > _CREASE)
 
     # Go round each vertex in doubling strides, to the crease or else to the ring's lowest corner.

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...parts.body import Mesh
+from ...parts.ordering import stable_order
 from .. import raster
 from ..raster import Integers
 from .marks import Floats
@@ -66,7 +67,7 @@ class Wireframe:
         normals = raster.normals(raster.corners_of(vertices, faces))
         starts, ends = faces.ravel(), faces[:, [1, 2, 0]].ravel()
         keys = np.minimum(starts, ends) * len(vertices) + np.maximum(starts, ends)
-        order = np.argsort(keys, kind="stable")
+        order = stable_order(keys)
         paired = np.flatnonzero(np.diff(keys[order]) == 0)
         one, other = order[paired], order[paired + 1]
         cosines = (normals.take(one // 3, axis=1) * normals.take(other // 3, axis=1)).sum(axis=0)
@@ -76,8 +77,8 @@ class Wireframe:
         sharp, blunt = cosines[bent] < _CREASE, cosines[bent] > _SLIVER
         # A true crease goes on at both ends. One that stops is a fold between slivers on a fillet.
         for _ in range(3):
-            meeting = np.bincount(edges[sharp].ravel(), minlength=len(vertices))
-            sharp &= ~(blunt & ((meeting[edges[:, 0]] == 1) | (meeting[edges[:, 1]] == 1)))
+            lone = np.bincount(edges.compress(sharp, 0).ravel(), minlength=len(vertices)) == 1
+            sharp &= ~(blunt & np.logical_or(*lone.take(edges).T))
         return cls(vertices, faces, normals, edges, sides, sharp)
 
     def seen(self, towards: Floats, *, hidden: bool = True) -> tuple[Integers, Integers]:

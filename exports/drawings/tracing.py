@@ -1,11 +1,15 @@
 """From loose straight pieces to the lines and true arcs that a draughtsman would draw."""
 
+import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import truediv
+from typing import Any
 
 import numpy as np
 
+from ...parts.ordering import stable_order
 from ..raster import Integers
 from .marks import HIDDEN, OUTLINE, Arc, Floats, Line, Pen
 from .sight import Mask, Pieces
@@ -17,6 +21,7 @@ _ON_TOP = 0.012  # mm: lines nearer than this are one, as the mesh is no finer
 _STEEPEST_FACET = math.radians(20)
 _OFF_CIRCLE = 1e-3  # mm
 _LEAST_FACETS = 3
+_THINNINGS, _UNSEEN = 2, 0.1  # the second is a share of a speck
 _NEAR = (0, 1, -1, 1j, -1j)  # a pixel and its neighbours
 _FRESH = 0.1  # the share of a hidden line that must be new for it to be drawn
 
@@ -48,7 +53,7 @@ def traced(pieces: Pieces, pixel: float) -> list[Curve]:
 def chains(segments: Floats, speck: float = 0.0) -> list[Floats]:
     """Pieces joined end to end, as far as the next fork. Doubles count once.
 
-    A chain that is no wider or taller than `speck` is left out.
+    Given the size of a `speck`, smaller chains are left out, and so are bends that would not show.
     """
     flat = segments.reshape(-1, 2)
     _, first, ids = np.unique(_keys(flat), return_index=True, return_inverse=True)
@@ -57,10 +62,24 @@ def chains(segments: Floats, speck: float = 0.0) -> list[Floats]:
     if not len(pairs):
         return []
     path, cuts = _paths(np.column_stack(np.divmod(pairs, len(first))).ravel())
-    points, starts = flat.take(first[path], axis=0), cuts[:-1]
+    points = flat.take(first[path], axis=0)
+    for _ in range(_THINNINGS if speck else 0):
+        points, cuts = _thinned(points, cuts, _UNSEEN * speck)
+    starts = cuts[:-1]
     sizes = np.maximum.reduceat(points, starts) - np.minimum.reduceat(points, starts)
     spans = np.column_stack([starts, cuts[1:]])[np.maximum(*sizes.T) > speck]
     return [points[start:end] for start, end in spans.tolist()]
+
+
+def _thinned(points: Floats, cuts: Integers, stray: float) -> tuple[Floats, Integers]:
+    """Without every other point, where that lies so near to the piece between its neighbours."""
+    spots = _complex(points)
+    middle, before, after = spots[1:-1:2], spots[:-2:2], spots[2::2]
+    arm = (middle - before) * (after - before).conj()
+    length, kept = abs(after - before), np.ones(len(points), bool)
+    kept[1:-1:2] = (abs(arm.imag) > stray * length) | (arm.real <= 0) | (arm.real >= length**2)
+    kept[cuts[:-1]] = kept[cuts[1:] - 1] = True
+    return points.compress(kept, axis=0), np.append(0, kept.cumsum())[cuts]
 
 
 def _paths(tails: Integers) -> tuple[Integers, Integers]:
@@ -68,7 +87,7 @@ def _paths(tails: Integers) -> tuple[Integers, Integers]:
 
     Step 2n leads from `tails[2n]` to `tails[2n + 1]`, and step 2n + 1 leads back.
     """
-    steps, leaving = np.arange(len(tails)), np.argsort(tails, kind="stable")
+    steps, leaving = np.arange(len(tails)), stable_order(tails)
     one, other = leaving[np.bincount(tails)[tails[leaving]] == 2].reshape(-1, 2).T
     before = steps.copy()  # a first step comes after itself
     before[one], before[other] = other ^ 1, one ^ 1
@@ -100,13 +119,14 @@ def fitted(chain: Floats, pen: Pen) -> Iterator[Curve]:
     if len(chain) <= _LEAST_FACETS:
         yield Line(chain, pen)
         return
-    steps = np.diff(chain @ (1, 1j))
-    lengths, turns = np.abs(steps), np.abs(np.angle(steps[1:] * steps[:-1].conj()))
-    even = (np.abs(np.diff(lengths)) < 0.01 * lengths[1:]) & (turns < _STEEPEST_FACET)
+    spots = _complex(chain)
+    steps = spots[1:] - spots[:-1]
+    lengths, turns = abs(steps), abs(np.angle(steps[1:] * steps[:-1].conj()))
+    even = (abs(lengths[1:] - lengths[:-1]) < 0.01 * lengths[1:]) & (turns < _STEEPEST_FACET)
     bent = np.concatenate(([False], even & (turns > 1e-3), [False]))
     runs, done = (bent[1:] != bent[:-1]).nonzero()[0].reshape(-1, 2), 0
     for first, last in np.add(runs, (0, 1)).tolist():
-        if last - first >= _LEAST_FACETS and (arc := _arc(chain[first : last + 1], pen)):
+        if last - first >= _LEAST_FACETS and (arc := _arc(spots[first : last + 1], pen)):
             if first > done:
                 yield Line(chain[done : first + 1], pen)
             yield arc
@@ -115,19 +135,22 @@ def fitted(chain: Floats, pen: Pen) -> Iterator[Curve]:
         yield Line(chain[done:], pen)
 
 
-def _arc(points: Floats, pen: Pen) -> Arc | None:
-    spots = points @ (1, 1j)
-    a, b, c = (complex(spots[len(spots) * third // 3]) for third in range(3))
+def _arc(spots: Any, pen: Pen) -> Arc | None:
+    a, b, c = (spots.item(len(spots) * third // 3) for third in range(3))
     ratio = (c - a) / (b - a)
     if abs(ratio.imag) < 1e-9:
         return None
     centre = a + (b - a) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
-    spokes, radius = spots - centre, abs(a - centre)
-    if np.abs(np.abs(spokes) - radius).max() > _OFF_CIRCLE:
+    spokes, radius = (spots - centre).tolist(), abs(a - centre)
+    if any(abs(abs(each) - radius) > _OFF_CIRCLE for each in spokes):
         return None
-    sweep = math.degrees(np.angle(spokes[1:] / spokes[:-1]).sum())
-    start = math.degrees(np.angle(spokes[0 if sweep > 0 else -1]))
+    sweep = math.degrees(sum(map(cmath.phase, map(truediv, spokes[1:], spokes))))
+    start = math.degrees(cmath.phase(spokes[0 if sweep > 0 else -1]))
     return Arc((centre.real, centre.imag), radius, pen, start, round(abs(sweep), 3))
+
+
+def _complex(points: Floats) -> Any:
+    return np.ascontiguousarray(points).view(complex).ravel()
 
 
 def _keys(points: Floats) -> Floats:
@@ -140,9 +163,10 @@ def _in_a_curve(segments: Floats, chosen: Mask) -> Mask:
     if not chosen.any():
         return chosen
     lengths = np.hypot(*(segments[:, 1, i] - segments[:, 0, i] for i in (0, 1))).round(2)
-    keys = _keys(segments) + 1j * lengths[:, None]
-    others, found = np.sort(np.append(keys[~chosen], np.inf)), np.zeros(len(keys), bool)
-    found[chosen] = (others[np.searchsorted(others, keys[chosen])] == keys[chosen]).all(axis=1)
+    keys, found = _keys(segments) + 1j * lengths[:, None], np.zeros(len(chosen), bool)
+    others = np.sort(np.append(keys.compress(~chosen, 0), np.inf))
+    ends = keys.compress(chosen, 0)
+    found[chosen] = np.logical_and(*(others[np.searchsorted(others, ends)] == ends).T)
     return found
 
 
@@ -181,7 +205,7 @@ def _unions(spans: Floats, rows: Integers, gap: float) -> dict[int, list[tuple[f
 
 
 def _cells(chain: Floats, pixel: float) -> list[complex]:
-    spots = chain @ (1, 1j) / pixel
+    spots = _complex(chain) / pixel
     along = np.zeros(len(spots))
     abs(spots[1:] - spots[:-1]).cumsum(out=along[1:])
     return np.rint(np.interp(np.arange(0, along[-1], 0.7), along, spots)).tolist()
