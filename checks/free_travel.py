@@ -80,7 +80,8 @@ def _front(form: Form, direction: Vector) -> _Front:
     def make() -> _Front:
         mesh = form.mesh
         normal, _ = form.kept("normals", lambda: meshes.normals(mesh))
-        corners = mesh.vertices.take(mesh.faces.compress(normal @ direction > _LEAST_FACING, 0).T, axis=0)
+        facing = mesh.faces.compress(normal @ direction > _LEAST_FACING, axis=0)
+        corners = mesh.vertices.take(facing.T, axis=0)
         middle = corners.mean(axis=0)
         inward = middle - corners
         lengths = np.sqrt(meshes.dots(inward, inward) + 1e-18)

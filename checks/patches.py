@@ -64,8 +64,8 @@ class Patches:
         # Every plane through the region must meet a ray where the outlines are known.
         radius = math.hypot(region.radius, abs(probe[across, None] - middle).max())
         near = np.flatnonzero(((self._low <= high[:, None]) & (self._high >= low[:, None])).all(0))
-        off = middle.clip(self._low.take(near, 1)[across], self._high.take(near, 1)[across]) - middle
-        touching = near[np.hypot(*off) <= radius]
+        nearest = middle.clip(self._low.take(near, 1)[across], self._high.take(near, 1)[across])
+        touching = near[np.hypot(*(nearest - middle)) <= radius]
         crossed = [
             [
                 (round(at, _DIGITS), facing > 0)

@@ -92,7 +92,8 @@ class Surfaces:
         rounds = np.c_[across.reshape(-1, 9), -2 * foot, dots(foot, foot) - radius**2]
         flats = np.c_[np.zeros((len(self.planes), 9)), self.planes]
         factors = np.vstack([rounds / (2 * radius[:, None]), flats]).T.copy()
-        terms = np.c_[(points[:, :, None] * points[:, None]).reshape(-1, 9), points, np.ones(len(points))]
+        products = (points[:, :, None] * points[:, None]).reshape(-1, 9)
+        terms = np.c_[products, points, np.ones(len(points))]
         batches = np.array_split(terms, len(terms) // _BATCH + 1)
         on = np.concatenate([abs(each @ factors) < _ON_SURFACE for each in batches])
         point, bore = np.divmod(np.flatnonzero(on[:, : len(bores)]), max(len(bores), 1))

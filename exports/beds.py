@@ -128,8 +128,8 @@ def _mesh_object(model: Any, part: Printed) -> Any:
     mesh = model.AddMeshObject()
     mesh.SetName(part.name)
     mesh.SetUUID(_uuid(part.name, hashlib.sha256(vertices.tobytes()).hexdigest()))
-    points = (lib3mf.Position * len(vertices)).from_buffer(vertices)
-    triangles = (lib3mf.Triangle * len(faces)).from_buffer(faces)
+    points = (lib3mf.Position * len(vertices)).from_buffer(vertices.data)
+    triangles = (lib3mf.Triangle * len(faces)).from_buffer(faces.data)
     # The C function behind `SetGeometry`, which would first copy them one by one in Python.
     send = _wrapper().lib.lib3mf_meshobject_setgeometry
     _wrapper().checkError(mesh, send(mesh._handle, len(points), points, len(triangles), triangles))

@@ -56,7 +56,8 @@ def pierced(face: Any, wires: Iterable[Any]) -> Any:
 
 
 def foot_on(axis: Any, point: Any) -> Foot:
-    (x, y, z), (u, v, w), (a, b, c) = axis.Location().Coord(), axis.Direction().Coord(), point.Coord()
+    (x, y, z), (u, v, w) = axis.Location().Coord(), axis.Direction().Coord()
+    a, b, c = point.Coord()
     station = (a - x) * u + (b - y) * v + (c - z) * w
     place = x + station * u, y + station * v, z + station * w
     return Foot(station, math.dist(place, (a, b, c)), place)

@@ -79,7 +79,8 @@ class Session:
         if self._workers:
             self._workers.close()
         if self._cache:
-            self._cache.flush()
+            if self._cache.patient:
+                self._cache.trim()
             if self._cache.trouble:
                 self.terminal.complain(self._cache.trouble, "yellow")
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from . import plugins
-from .cache import MB
+from .cache import MB, Cache
 from .session import Session
 from .sources import STARTED, TICK, changed_at, is_shipped, loaded_modules
 from .user_code import PREFIX
@@ -38,12 +38,18 @@ def watch(session: Session, specs: Sequence[Path], out: Path, overrides: Sequenc
             session.terminal.complain("The code has changed. Restart to use all of it.", "yellow")
         count = f"{len(seen)} file{'s' if len(seen) > 1 else ''}"
         session.terminal.line(("Watching ", "bold"), f"{count}. Ctrl-C ends it.")
-        while session.cache.flush(_INTERVAL) and _state(seen) == seen:
-            pass
-        session.cache.trim()
+        _write_out(session.cache, seen)
         if not began < changed_at(fresh) <= time.time():
             _wait_for_change(seen)
         session.terminal.line()
+
+
+def _write_out(cache: Cache, seen: _State) -> None:
+    """Bring the cache's folder up to date, unless the next edit comes first."""
+    while cache.flush(_INTERVAL):
+        if _state(seen) != seen:
+            return
+    cache.trim()
 
 
 def _wait_for_change(seen: _State) -> None:

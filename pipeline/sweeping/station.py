@@ -5,13 +5,14 @@ So a crash or a hang gives the same row in both, and no user's module stays in t
 
 import pickle
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from ...calc.errors import BuildError
+from ..recent import Stored
 from .pool import Pool
 from .work import Done, Work
 
@@ -59,9 +60,9 @@ class _Station:
 
 
 class _SharingPool(Pool):
-    def start(self, wanted: int) -> None:
+    def start(self, wanted: int, known: Iterable[Stored] = ()) -> None:
         with _LOCK:  # starting a process sets aside `__main__`, which all threads share
-            super().start(wanted)
+            super().start(wanted, known)
 
 
 def serve(packed: bytes, scratch: str) -> bytes:

@@ -7,7 +7,7 @@ and the user's catalogues inside it. So a worker opens none of those files.
 import io
 import pickle
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -19,6 +19,7 @@ from .. import publishing, sources, user_code
 from ..cache import Cache
 from ..loading import Loaded
 from ..outcome import size
+from ..recent import Stored
 from ..request import Request
 from ..workers import Job, Reply, Workers, perform
 from .code import our_files, users_modules
@@ -119,7 +120,7 @@ class _InPlace(Workers):
     def idle(self) -> int:
         return int(self._job is None)
 
-    def start(self, wanted: int) -> None:
+    def start(self, wanted: int, known: Iterable[Stored] = ()) -> None:
         pass
 
     def refresh(self, changed_at: float, homes: Mapping[str, str]) -> None:
