@@ -4,7 +4,7 @@ import numpy as np
 
 from ..parts.body import STL_RECORD, Mesh
 
-_HEADER = b"mechwright, millimetres".ljust(80)
+_HEADER = b"mechwright, millimetres".ljust(80, b"\0")  # ADMesh reads on until it meets a zero
 
 
 def stl_file(mesh: Mesh) -> bytes:
