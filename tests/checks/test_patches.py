@@ -1,7 +1,6 @@
 """A measurement may outlast a change to a part only if that change is somewhere else."""
 
 import random
-from itertools import combinations
 
 import numpy as np
 import pytest
@@ -9,6 +8,7 @@ from manifold3d import Manifold
 
 from mechwright.assemblies.model import Operation, Spin
 from mechwright.checks import meshes, scene
+from mechwright.checks.forms import Form, Placed
 from mechwright.checks.patches import Patches, Region
 from mechwright.parts.placement import Z
 from support.checking import Blocks, Memo, at, block, check, model_of, rod
@@ -89,9 +89,10 @@ def test_random_solids_with_equal_digests_fill_the_region_alike(seed, axis):
             cylinder = axis, np.ptp(box[:, 0]) / 2
             rod = Manifold.cylinder(9, cylinder[1], quality=64, center=True)
             region ^= rod.rotate([(0, 90, 0), (90, 0, 0), (0, 0, 0)][axis]).translate(box.mean(0))
-        found = [(within(each, box, *cylinder), each ^ region) for each in solids]
-        for (key, piece), (other_key, other) in combinations(found, 2):
-            if key == other_key:
+        found = {}
+        for each in solids:
+            piece = each ^ region
+            if (other := found.setdefault(within(each, box, *cylinder), piece)) is not piece:
                 alike += 1
                 assert (piece - other).volume() + (other - piece).volume() < 1e-9
     assert alike > 100
@@ -137,3 +138,12 @@ def test_a_change_elsewhere_measures_no_pair_again(memo, monkeypatch):
     measured, common = [], scene.common
     monkeypatch.setattr(scene, "common", lambda *given: measured.append(1) or common(*given))
     assert check(elsewhere, memo=memo) == expected and not measured
+
+
+@pytest.mark.parametrize(("height", "gap"), [(2, 0), (9.9, 0), (10.3, 0.3), (12, 1)])
+def test_the_gap_to_a_large_form_is_nil_only_if_the_other_reaches_it(monkeypatch, height, gap):
+    monkeypatch.setattr(scene, "_LARGE", 0)
+    solids = cuboid((0, 0, 0), (100, 40, 10)), cuboid((10, 10, 0), (15, 15, 5))
+    plate, cube = (Form.of(str(n), meshes.to_mesh(each)) for n, each in enumerate(solids))
+    lifted = Placed(cube, at(0, 0, height).matrix)
+    assert scene.Scene().gap(Placed(plate, np.eye(4)), lifted, 1) == pytest.approx(gap)

@@ -47,9 +47,8 @@ def test_a_fillet_that_is_cut_into_or_meets_another_still_closes():
     ring = cq.Solid.makeTorus(10, 2)
     for solid in (keyed, rounded, ring, ring.cut(cq.Solid.makeCylinder(11, 9, (0, 0, 1)))):
         mesh = making.mesh_of(solid)
-        normals, areas = meshes.normals(mesh)
-        volume = areas @ meshes.dots(normals, meshes.centroids(mesh)) / 3
         assert meshes.leak(mesh) == ""
+        volume = meshes.to_manifold(mesh).volume()
         assert volume == pytest.approx(solid.Volume(), abs=CHORD * solid.Area())
 
 

@@ -28,8 +28,7 @@ def notch(angle, bottom, top):
 
 
 def volume(mesh):
-    normals, areas = meshes.normals(mesh)
-    return areas @ meshes.dots(normals, meshes.centroids(mesh)) / 3
+    return meshes.to_manifold(mesh).volume()
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import pickle
 import pytest
 
 from mechwright.calc.errors import SpecError
-from mechwright.pipeline.cache import Cache, digest
+from mechwright.pipeline.cache import Cache, digest, with_digest
 
 A, B = digest("a"), digest("b")
 
@@ -95,3 +95,13 @@ def test_memory_holds_the_entries_used_last_and_does_not_travel(tmp_path):
     cache.clear()
     assert [bool(cache.get(key)) for key in (A, B, third)] == [True, False, True]
     assert pickle.loads(pickle.dumps(cache)).get(A) is None
+
+
+def test_an_entry_put_off_serves_its_owner_at_once_and_others_after_a_flush(tmp_path):
+    cache, other = Cache(tmp_path), Cache(tmp_path)
+    cache.put_later(A, with_digest(b"a"))
+    assert cache.flush(0) and cache.get(A) == b"a" and other.get(A) is None
+    assert not cache.flush() and other.get(A) == b"a"
+    cache.put_later(B, with_digest(b"b"))
+    cache.trim()
+    assert other.get(B) == b"b"

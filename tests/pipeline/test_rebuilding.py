@@ -12,7 +12,7 @@ import pytest
 from mechwright.calc.errors import NoDesign
 from mechwright.pipeline import kinds
 from mechwright.pipeline.api import build
-from support.program import FEW, STACK, contents
+from support.program import FEW, PATIENCE, STACK, contents
 
 BUILD = ("build", "stack.yaml", *FEW)
 HEAVY = {"cadquery", "OCP", "numpy", "pint", "pydantic", "yaml"}
@@ -208,3 +208,21 @@ def test_watching_follows_every_file_and_survives_bad_edits(program):
     assert choice(program) == "Ø8" and re.search("post +Ø6 +→ +Ø8", running.text())
     os.kill(running.process.pid, signal.SIGINT)
     assert running.wait().code == 0
+
+
+@posix
+@pytest.mark.parametrize("idle", [True, False])
+def test_what_a_watched_build_made_reaches_the_cache(program, idle):
+    """While it is idle, so that a kill then loses none of it; or else as Ctrl-C ends it."""
+    never_idle = "from mechwright.pipeline import watching as w; w._write_out = lambda *_: None"
+    running = program.start(*BUILD, "--watch", prelude="" if idle else never_idle)
+    running.wait_for("Watching")
+    deadline = time.monotonic() + PATIENCE / 10
+    while idle and not (program.cache / "entries" / "size").exists():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    os.kill(running.process.pid, signal.SIGKILL if idle else signal.SIGINT)
+    running.wait()
+    no_work = "from mechwright.pipeline.workers import Workers; del Workers.give"
+    assert program(*BUILD, "-o", "other", prelude=no_work).code == 0
+    assert program(*BUILD, "-o", "other", "--no-cache", prelude=no_work).code == 3

@@ -1,4 +1,5 @@
 import os
+import random
 import signal
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from mechwright.pipeline.cache import Cache
 from mechwright.pipeline.scheduler import Run
 from mechwright.pipeline.sources import Sources
 from mechwright.pipeline.tasks import Task
+from mechwright.pipeline.workers import Workers
 from support.program import FEW, PATIENCE, contents
 
 BUILD = ("build", "stack.yaml")
@@ -71,6 +73,33 @@ def test_the_longest_chain_goes_first_and_equal_tasks_run_once(workers, tmp_path
         order = list(complete(tasks, workers, cache).worked)
     assert order == ["busy", "idle"]
     workers.resize(None)
+
+
+def test_a_worker_gets_every_result_whole_though_it_holds_only_some(monkeypatch):
+    monkeypatch.setattr("mechwright.pipeline.workers._HELD", 300)
+    dice = random.Random(1)
+    texts = [letter * dice.choice([40, 90, 400]) for letter in "abcdefgh"]
+    made = {text: Task(text, str, text) for text in texts}
+    wanted = [dice.choices(texts, k=3) for _ in range(40)]
+    lists = [Task("list", list, [made[text] for text in each]) for each in wanted]
+    with Workers(1, kernel=False) as one:
+        run = complete(lists, one)
+    assert [run[task] for task in lists] == wanted
+
+
+@linux
+def test_a_workers_mesh_library_starts_no_thread_and_leaves_it_every_core():
+    script = """
+import os
+from manifold3d import Manifold
+from mechwright.pipeline.kernel import use_one_thread
+def state():
+    return os.sched_getaffinity(0), os.listdir("/proc/self/task")
+before = state()
+use_one_thread()
+assert (Manifold.sphere(5, 512) - Manifold.cube((9, 9, 9))).volume() and state() == before
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 @linux
