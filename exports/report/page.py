@@ -4,7 +4,7 @@ import base64
 import math
 import re
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -98,9 +98,16 @@ def _percentage(check: Check) -> str:
     return f"{round(share) if check.met else math.ceil(share - 1e-9)}\N{NO-BREAK SPACE}%"
 
 
-@lru_cache(maxsize=4096)
-def _kept(macro: str, *arguments: Hashable) -> str:
+def _kept(macro: str, *arguments: Any) -> str:
     """What a macro makes of its arguments alone. Under --watch, most stay as they were."""
+    try:
+        return _expanded(macro, *arguments)
+    except TypeError:  # a plug-in may give what has no hash, such as a curve in a list
+        return _expanded.__wrapped__(macro, *arguments)
+
+
+@lru_cache(maxsize=4096)
+def _expanded(macro: str, *arguments: Any) -> str:
     return getattr(_environment().get_template("macros.html.j2").module, macro)(*arguments)
 
 

@@ -182,6 +182,17 @@ def test_awkward_curves(points, strokes, dots):
     assert (svg.find("g/path").get("d").count("M"), len(svg.findall("g/circle"))) == (strokes, dots)
 
 
+def test_lists_and_arrays_do_as_well_as_tuples_and_floats():
+    def page(value, curves):
+        sheet = Sheet()
+        sheet.at_most("sag", "Sag", value, 2, "mm")
+        sheet.plot(Plot("Sag", "x [mm]", "y [mm]", curves))
+        return report_file("rig", "demo", sheet.done())
+
+    plain = page(1.5, (("beam", ((0, 0), (1, 1))),))
+    assert page(np.array(1.5), [("beam", [[0, 0], [1, 1]])]) == plain
+
+
 def test_an_exploded_view_draws_parts_apart_along_their_ways_in():
     boxes = {
         "base": np.array([(0, 0, 0), (40, 40, 20)], float),
