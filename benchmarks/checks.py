@@ -43,16 +43,22 @@ def ratios() -> list[tuple[str, float, float]]:
     model = _with_a_clash(assemble(loaded.size()))  # pyright: ignore[reportArgumentType]
     printer = loaded.spec.printer
     bodies = {name: make_body(part, printer, name) for name, part in model.parts.items()}
-    ours, verdicts = _timed(lambda: _on_meshes(model, _fresh(bodies, "")))
+
+    def one() -> set[str]:
+        return _on_meshes(model, _fresh(bodies, ""))
+
+    ours, verdicts = _timed(one)
     exact, expected = _timed(lambda: _on_solids(model, bodies))
     assert verdicts == expected, f"the verdicts differ: {sorted(verdicts ^ expected)}"
     assert {id.partition(".")[0] for id in verdicts} == {"overlap", "clearance"}
     many, many_bodies = _copies(model, bodies)
+    before, _ = _timed(one)  # again, since a shared machine's speed drifts over those minutes
     tenfold, all_verdicts = _timed(lambda: _on_meshes(many, many_bodies))
+    after, _ = _timed(one)
     assert len(all_verdicts) == COPIES * len(verdicts)
     return [
         ("overlap and clearance, over the kernel's exact answers", ours / exact, 1 / 20),
-        ("ten times the instances, over the gearbox's", tenfold / ours, 15.0),
+        ("ten times the instances, over the gearbox's", 2 * tenfold / (before + after), 15.0),
     ]
 
 
