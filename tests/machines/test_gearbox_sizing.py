@@ -17,7 +17,9 @@ def failed(sheet):
     return {check.id for check in sheet.checks if check.status == "fail"}
 
 
-@pytest.mark.parametrize("first", range(0, 200, 25))
+@pytest.mark.parametrize(
+    "first", [0, 25, *(pytest.param(n, marks=pytest.mark.slow) for n in range(50, 200, 25))]
+)
 def test_a_random_gearbox_passes_or_names_what_blocks_it(first):
     refused = 0
     for seed in range(first, first + 25):
