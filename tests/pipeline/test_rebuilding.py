@@ -12,7 +12,7 @@ import pytest
 from mechwright.calc.errors import NoDesign
 from mechwright.pipeline import kinds
 from mechwright.pipeline.api import build
-from support.program import FEW, PATIENCE, STACK, contents
+from support.program import FEW, PATIENCE, STACK, contents, wait_until
 
 BUILD = ("build", "stack.yaml", *FEW)
 HEAVY = {"cadquery", "OCP", "numpy", "pint", "pydantic", "yaml"}
@@ -217,10 +217,8 @@ def test_what_a_watched_build_made_reaches_the_cache(program, idle):
     never_idle = "from mechwright.pipeline import watching as w; w._write_out = lambda *_: None"
     running = program.start(*BUILD, "--watch", prelude="" if idle else never_idle)
     running.wait_for("Watching")
-    deadline = time.monotonic() + PATIENCE / 10
-    while idle and not (program.cache / "entries" / "size").exists():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
+    if idle:
+        wait_until((program.cache / "entries" / "size").exists, patience=PATIENCE / 10)
     os.kill(running.process.pid, signal.SIGKILL if idle else signal.SIGINT)
     running.wait()
     no_work = "from mechwright.pipeline.workers import Workers; del Workers.give"

@@ -14,7 +14,7 @@ from mechwright.pipeline.scheduler import Run
 from mechwright.pipeline.sources import Sources
 from mechwright.pipeline.tasks import Task
 from mechwright.pipeline.workers import Workers
-from support.program import FEW, PATIENCE, contents
+from support.program import FEW, PATIENCE, contents, wait_until
 
 BUILD = ("build", "stack.yaml")
 TELL_METHODS = """
@@ -120,10 +120,7 @@ def test_no_worker_outlives_the_program(program, ending):
     ended = running.wait()
     assert ended.code != 0 and "Traceback" not in ended.errors
     children = [word for word in ended.out.replace("child", " ").split() if word.isdigit()]
-    deadline = time.monotonic() + PATIENCE / 10
-    while any(map(alive, children)):
-        assert time.monotonic() < deadline
-        time.sleep(0.1)
+    wait_until(lambda: not any(map(alive, children)), patience=PATIENCE / 10)
     assert not (program.home / "build").exists()
 
 

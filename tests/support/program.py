@@ -20,6 +20,14 @@ class Ended(NamedTuple):
     errors: str
 
 
+def wait_until(look, has_ended=lambda: False, patience=PATIENCE):
+    deadline = time.monotonic() + patience
+    while not (found := look()):
+        assert not has_ended() and time.monotonic() < deadline
+        time.sleep(0.02)
+    return found
+
+
 class Running:
     def __init__(self, process, log):
         self.process, self._log = process, log

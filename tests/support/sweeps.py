@@ -1,10 +1,9 @@
 """A plug-in whose results have closed forms, and which can be made to crash, hang or wait."""
 
 import csv
-import time
 from pathlib import Path
 
-from support.program import PATIENCE
+from support.program import wait_until
 
 PLUGIN = """
 import os
@@ -98,14 +97,6 @@ def _material():
 def rows(folder, name="sweep.csv", **options):
     with Path(folder, name).open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file, **options))
-
-
-def wait_until(look, has_ended):
-    deadline = time.monotonic() + PATIENCE
-    while not (found := look()):
-        assert not has_ended() and time.monotonic() < deadline
-        time.sleep(0.02)
-    return found
 
 
 class Gate:

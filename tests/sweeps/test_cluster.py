@@ -17,8 +17,8 @@ from mechwright.pipeline.sweeping import cluster as clusters
 from mechwright.pipeline.sweeping import command
 from mechwright.pipeline.sweeping.verdicts import Verdict
 from mechwright.pipeline.sweeping.work import Work, do
-from support.program import PATIENCE, contents
-from support.sweeps import FOLDER, ROD, rows, wait_until
+from support.program import PATIENCE, contents, wait_until
+from support.sweeps import FOLDER, ROD, rows
 
 ONE = (*ROD, "--vary", "diameter=10 mm")
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")

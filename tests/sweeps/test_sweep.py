@@ -11,8 +11,8 @@ import mechwright
 from mechwright.pipeline import workers
 from mechwright.pipeline.sweeping import pool
 from mechwright.pipeline.sweeping.variants import Variants
-from support.program import STACK, contents
-from support.sweeps import DENSITY, FOLDER, LENGTH, LIMIT, LOAD, ROD, rows, wait_until
+from support.program import STACK, contents, wait_until
+from support.sweeps import DENSITY, FOLDER, LENGTH, LIMIT, LOAD, ROD, rows
 
 THREE = (*ROD, "--vary", "diameter=6, 10, 20 mm", "-j1")
 KEPT = "taken from an earlier run"
