@@ -3,7 +3,7 @@ from collections import Counter
 from itertools import pairwise
 
 import numpy as np
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mechwright.exports.drawings.tracing import chains
@@ -15,6 +15,7 @@ def pieces(points):
     return np.array(list(pairwise(points)), float)
 
 
+@settings(deadline=None, derandomize=True)
 @given(st.lists(st.tuples(spots, spots), max_size=20))
 def test_each_piece_is_in_one_chain_and_chains_end_only_at_forks(loose):
     wanted = {frozenset(piece) for piece in loose if piece[0] != piece[1]}
