@@ -109,6 +109,16 @@ class Form:
             self._kept[how] = make()
         return self._kept[how]
 
+    def forget(self) -> None:
+        """Drop all that it has kept.
+
+        A derived form and its parent hold each other, and are too few objects to wake the garbage
+        collector, however large their meshes are.
+        """
+        while self._kept:
+            if isinstance(kept := self._kept.popitem()[1], Form):
+                kept.forget()
+
     def derive(self, how: object, make: Maker, reach: float, move: Vector = (0, 0, 0)) -> Form:
         """A form in which no point has strayed further than `reach` from its way along `move`."""
 

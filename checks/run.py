@@ -40,5 +40,6 @@ def run_checks(
     check_end_plays(machine, stops, log)
     check_motion(machine, spec.checks.clearance, clashing, log)
     check_operations(machine, log)
+    machine.close()
     check_prints(model, bodies, spec.printer, machine.measurements, log)
     return log.done()

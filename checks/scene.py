@@ -111,6 +111,11 @@ class Scene:
         for name, matrix in places:
             self.items[name] = Item(name, solid, Placed(solid.form, matrix))
 
+    def close(self) -> None:
+        """Let the meshes that were made for measuring be freed with it."""
+        for solid in self._solids.values():
+            solid.form.forget()
+
     def __getitem__(self, name: str) -> Item:
         if name not in self.items:
             raise Unmeasurable(f"There is no instance {name!r} with a closed mesh")

@@ -62,6 +62,7 @@ def check_step(path: str | PathLike[str], clearance: float = 0.5) -> Findings:
                 if gap > FACETING:
                     station = Station((a.placed, b.placed), [], [])
                     report_gap(scene, station, gap, NEAR_MISS, clearance, subject)
+    scene.close()
     return log.done()
 
 

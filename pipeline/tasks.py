@@ -85,19 +85,8 @@ def pack(task: Task[Any]) -> Packed:
 
 def call(packed: bytes, needs: Sequence[bytes], memo: Memo) -> bytes:
     """Run a packed call on the pickled results that it needs, and pickle its own."""
-    results = [pickle.loads(data) for data in needs]
-
-    class Unpacker(pickle.Unpickler):
-        def find_class(self, module: str, name: str) -> Any:
-            if (module, name) == (__name__, _supplied.__name__):
-                return lambda index: memo if index is None else results[index]
-            return super().find_class(module, name)
-
-        def persistent_load(self, pid: Any) -> Any:
-            frozen, members = pid
-            return frozenset(members) if frozen else set(members)
-
-    function, arguments = Unpacker(io.BytesIO(packed)).load()
+    supplies = {None: memo, **dict(enumerate(map(pickle.loads, needs)))}
+    function, arguments = _Unpacker(packed, supplies).load()
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream, PROTOCOL)
     pickler.fast = True  # so that equal results give equal bytes, and equal keys downstream
@@ -108,6 +97,21 @@ def call(packed: bytes, needs: Sequence[bytes], memo: Memo) -> bytes:
 def _supplied(index: int | None) -> Any:
     """Marks, in a pickle, the place of a needed result or of the memo."""
     raise pickle.UnpicklingError("only `call` can unpack a task")
+
+
+class _Unpacker(pickle.Unpickler):
+    def __init__(self, packed: bytes, supplies: dict[int | None, Any]) -> None:
+        super().__init__(io.BytesIO(packed))
+        self._supplies = supplies
+
+    def find_class(self, module: str, name: str) -> Any:
+        if (module, name) == (__name__, _supplied.__name__):
+            return self._supplies.__getitem__
+        return super().find_class(module, name)
+
+    def persistent_load(self, pid: Any) -> Any:
+        frozen, members = pid
+        return frozenset(members) if frozen else set(members)
 
 
 _SPECIAL = Task, Path, ModuleType, type, FunctionType

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -24,6 +25,14 @@ def own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("MECHWRIGHT_CACHE", str(shared / "cache"))
         yield
+
+
+@pytest.fixture
+def no_collector():
+    """What is freed then was in no cycle, and will not pile up in a long-lived worker."""
+    gc.disable()
+    yield
+    gc.enable()
 
 
 @pytest.fixture(scope="session")

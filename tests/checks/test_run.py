@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import weakref
 from dataclasses import replace
 
 import pytest
@@ -58,6 +59,18 @@ def test_a_change_to_one_part_is_seen_and_measures_only_its_pairs():
     found = check(with_feature(reducer(), "lid", "seat1", diameter=21.8), memo=memo)
     assert [(clash.a, clash.b) for clash in found.clashes] == [("lid", "upper1")]
     assert 0 < memo.puts < cold / 2
+
+
+def test_the_meshes_for_measuring_are_freed_at_once(monkeypatch, no_collector):
+    made, offset = [], meshes.offset
+
+    def watched(*arguments):
+        made.append(weakref.ref(mesh := offset(*arguments)))
+        return mesh
+
+    monkeypatch.setattr(meshes, "offset", watched)
+    check(reducer(), memo=None)
+    assert made and not any(each() for each in made)
 
 
 def test_a_changed_limit_is_not_answered_from_the_memo():

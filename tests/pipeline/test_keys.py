@@ -4,6 +4,7 @@ import importlib
 import pickle
 import sys
 import textwrap
+import weakref
 from dataclasses import replace
 from pathlib import Path
 
@@ -130,6 +131,14 @@ def test_a_set_packs_alike_in_any_order_and_arrives_as_a_set():
     one, other = (pack(Task("", repr, each)).call for each in ({0, 8}, {8, 0}))
     assert one == other
     assert pickle.loads(call(one, [], Memo(Cache(None), ""))) == "{0, 8}"
+
+
+def test_what_a_task_was_given_is_freed_at_once(no_collector):
+    memo = Memo(Cache(None), "")
+    call(pack(Task("", id, Memo)).call, [], memo)
+    given = weakref.ref(memo)
+    del memo
+    assert given() is None
 
 
 def test_an_edited_helper_is_run_and_not_the_copy_in_a_warm_worker(shop, run, tmp_path):
