@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cadquery as cq
 
@@ -14,6 +15,7 @@ from .part import Shape
 from .placement import Z, opposite
 from .prismatic import box, centred
 from .shafts import Corner, turned_solid
+from .solids import loop
 
 WORKING_FINISH = 0.8  # Ra in µm, so that the sheet slips without galling
 EDGE_BREAK = 1.0  # mm, so that the roll's edge leaves no mark
@@ -146,10 +148,12 @@ class RamShape(Shape):
     def build(self) -> cq.Shape:
         half, height, (reach, width, toe) = self.ram.side / 2, self.ram.height, TOE
         sag = self.ram.crown - math.sqrt(self.ram.crown**2 - half**2)
-        outline = cq.Workplane("YZ").moveTo(-half, sag).threePointArc((0, 0), (half, sag))
-        body = outline.lineTo(half, height).lineTo(-half, height).close().extrude(half, both=True)
+        foot = (-half, -half, sag), (-half, 0.0, 0.0), (-half, half, sag)
+        sides = pairwise([foot[-1], (-half, half, height), (-half, -half, height), foot[0]])
+        face = cq.Face.makeFromWires(loop([foot, *sides]))
+        body = cq.Solid.extrudeLinear(face, (2 * half, 0, 0))
         toes = box(centred(2 * (half + reach)), centred(width), (toe / 5, toe))
-        return body.findSolid().fuse(toes.solid()).clean()
+        return body.fuse(toes.solid()).clean()
 
     def features(self) -> tuple[Feature, ...]:
         ram, screw = self.ram, self.screw

@@ -9,6 +9,7 @@ from ..calc.catalogues.materials import MATERIALS
 from ..calc.keys import KEY_STEEL
 from .materials import stuff
 from .part import Part, Shape
+from .prismatic import slot
 
 BRIGHT_STEEL = (0.78, 0.79, 0.81)
 
@@ -22,8 +23,8 @@ class KeyShape(Shape):
     length: float
 
     def build(self) -> cq.Shape:
-        floor = cq.Workplane("YZ").center(0, self.length / 2)
-        return floor.slot2D(self.length, self.width, 90).extrude(self.height).findSolid()
+        first, last = (0.0, self.width / 2), (0.0, self.length - self.width / 2)
+        return slot("x", first, last, self.width, (0.0, self.height)).solid()
 
 
 def key_part(key: Key, length: float) -> Part:

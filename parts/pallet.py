@@ -7,10 +7,12 @@ import cadquery as cq
 from ..calc.machines.pallet import layout as plan
 from ..calc.machines.pallet.design import HOLE_CLASS, PalletDesign
 from ..calc.machines.pallet.layout import PalletLayout, Room
+from . import prismatic
 from .features import Feature, Hole, Slot
 from .materials import stuff
 from .part import Part, Shape
 from .placement import Placement, X, Y, Z, along, opposite, vector
+from .prismatic import box, centred
 from .solids import located, prism
 
 MILLED = (0.78, 0.80, 0.83)
@@ -103,13 +105,11 @@ def pallet_part(design: PalletDesign) -> Part:
 
 
 def _pocket(room: Room) -> cq.Shape:
-    length, width = (2 * (half + room.radius) for half in room.half)
-    sketch = cq.Workplane().center(*room.centre)
-    if room.radius:
-        sketch = sketch.slot2D(max(length, width), min(length, width), 0 if length > width else 90)
-    else:
-        sketch = sketch.rect(length, width)
-    return sketch.extrude(room.top).findSolid()
+    (x, y), (along_x, along_y), depth = room.centre, room.half, (0.0, room.top)
+    if not room.radius:
+        return box(centred(2 * along_x, x), centred(2 * along_y, y), depth).solid()
+    ends = (x - along_x, y - along_y), (x + along_x, y + along_y)
+    return prismatic.slot("z", *ends, 2 * room.radius, depth).solid()
 
 
 def _slot(name: str, room: Room) -> Slot:

@@ -21,7 +21,7 @@ from .features import Feature
 from .materials import stuff
 from .part import Colour, Part, Shape, Stuff, bought_id
 from .placement import ORIGIN, Placement, Vector, X, Y, Z
-from .solids import Point, extruded, located
+from .solids import Point, extruded, located, loop
 
 if TYPE_CHECKING:  # `mechwright.kit` imports this module, and must not load the kernel
     import cadquery as cq
@@ -78,14 +78,15 @@ class Prism:
         import cadquery as cq
 
         points = [(u, v, 0.0) for u, v in self.outline]
-        if len(points) == 1:
+        if len(set(points)) == 1:
             return cq.Wire.makeCircle(self.radius, points[0], Z)
         if len(points) == 2:
-            (u0, v0), (u1, v1) = self.outline
-            length = math.hypot(u1 - u0, v1 - v0) + 2 * self.radius
-            angle = math.degrees(math.atan2(v1 - v0, u1 - u0))
-            middle = cq.Workplane().center((u0 + u1) / 2, (v0 + v1) / 2)
-            return middle.slot2D(length, 2 * self.radius, angle).ctx.pendingWires[0]
+            first, last = (complex(*each) for each in self.outline)
+            ahead = (last - first) / abs(last - first) * self.radius
+            front = [last + ahead * turn for turn in (-1j, 1, 1j)]
+            back = [first - ahead * turn for turn in (-1j, 1, 1j)]
+            edges = [back[-1], front[0]], front, [front[-1], back[0]], back
+            return loop([(each.real, each.imag) for each in edge] for edge in edges)
         wire = cq.Wire.makePolygon(points, close=True)
         return wire.offset2D(self.radius)[0] if self.radius else wire
 

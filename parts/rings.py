@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cadquery as cq
 
 from ..calc.catalogues.rings import Ring
 from .features import Cylinder, Feature, Span
 from .part import Part, Shape, Stuff, bought_id
-from .solids import Point, extruded
+from .solids import Point, extruded, loop
 
 SPRING_STEEL = Stuff("Spring steel", 7850.0)
 PHOSPHATED = (0.24, 0.24, 0.26)
@@ -38,25 +39,20 @@ class RingShape(Shape):
         span = math.degrees(LUG_WIDTH * self.pliers_hole / holes)
         neck, middle = opening + span, opening + span / 2
         at_neck = self.section * (1 - (1 - TAPER) * (1 + math.cos(math.radians(neck))) / 2)
-        outline = (
-            cq.Workplane()
-            .moveTo(*_polar(seat, opening))
-            .threePointArc((-seat, 0), _polar(seat, -opening))
-            .lineTo(*_polar(tips, -opening))
-            .threePointArc(_polar(tips, -middle), _polar(tips, -neck))
-            .lineTo(*_polar(seat + away * at_neck, -neck))
-            .threePointArc((-seat - away * self.section, 0), _polar(seat + away * at_neck, neck))
-            .lineTo(*_polar(tips, neck))
-            .threePointArc(_polar(tips, middle), _polar(tips, opening))
-            .close()
+        foot, back = seat + away * at_neck, (-seat - away * self.section, 0)
+        arcs = (
+            (_polar(seat, opening), (-seat, 0), _polar(seat, -opening)),
+            [_polar(tips, -angle) for angle in (opening, middle, neck)],
+            (_polar(foot, -neck), back, _polar(foot, neck)),
+            [_polar(tips, angle) for angle in (neck, middle, opening)],
         )
+        steps = pairwise([*arcs, arcs[0]])
+        outline = loop(edge for arc, after in steps for edge in (arc, (arc[-1], after[0])))
         eyes = [
             cq.Wire.makeCircle(self.pliers_hole / 2, (*_polar(holes, angle), 0), (0, 0, 1))
             for angle in (middle, -middle)
         ]
-        wire = outline.val()
-        assert isinstance(wire, cq.Wire)
-        return extruded(cq.Face.makeFromWires(wire, eyes), 0, self.thickness)
+        return extruded(cq.Face.makeFromWires(outline, eyes), 0, self.thickness)
 
     def features(self) -> tuple[Feature, ...]:
         return (

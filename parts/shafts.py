@@ -14,7 +14,8 @@ from ..calc.spec import Printer
 from .features import Cylinder, Feature, Slot, Span
 from .part import Shape
 from .placement import ORIGIN, Z
-from .solids import Point
+from .prismatic import rod, slot
+from .solids import Point, loop
 from .teeth import teeth_feature, toothed_blank
 
 # mm: a neighbour as large as the teeth's root circle stops this far inside it. At a touch, the
@@ -170,16 +171,12 @@ def _inside(geometry: ShaftGeometry) -> list[Corner]:
 
 
 def turned_solid(profile: list[Corner]) -> cq.Solid:
-    edges: list[cq.Edge] = []
-    for before, corner in pairwise([*profile, profile[0]]):
-        start, end = (before.radius, 0.0, before.z), (corner.radius, 0.0, corner.z)
-        if math.dist(start, end) < TOUCH:  # a fillet or a chamfer of no size
-            continue
-        if corner.via:
-            edges.append(cq.Edge.makeThreePointArc(start, (corner.via[0], 0.0, corner.via[1]), end))
-        else:
-            edges.append(cq.Edge.makeLine(start, end))
-    face = cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
+    edges = [
+        [(radius, 0.0, z) for radius, z in filter(None, (before[:2], corner.via, corner[:2]))]
+        for before, corner in pairwise([*profile, profile[0]])
+        if math.dist(before[:2], corner[:2]) >= TOUCH  # not a fillet or a chamfer of no size
+    ]
+    face = cq.Face.makeFromWires(loop(edges))
     # The seam goes to −X, where no keyway has to cut through it.
     return cq.Solid.revolve(face.rotate(ORIGIN, Z, 180), 360, ORIGIN, Z)
 
@@ -189,11 +186,12 @@ def _floor(keyway: Keyway, geometry: ShaftGeometry) -> float:
 
 
 def _cutter(keyway: Keyway, geometry: ShaftGeometry) -> cq.Shape:
-    centre = (_floor(keyway, geometry), 0.0, keyway.start + keyway.length / 2)
-    floor = cq.Workplane("YZ", origin=centre)
+    floor, radius = _floor(keyway, geometry), keyway.width / 2
+    first, last = (0.0, keyway.start + radius), (0.0, keyway.end - radius)
+    between = floor, floor + 2 * keyway.depth
     if keyway.length - keyway.width < TOUCH:
-        return floor.circle(keyway.width / 2).extrude(2 * keyway.depth).findSolid()
-    return floor.slot2D(keyway.length, keyway.width, 90).extrude(2 * keyway.depth).findSolid()
+        return rod("x", first, keyway.width, between).solid()
+    return slot("x", first, last, keyway.width, between).solid()
 
 
 def _check_pinion(pinion: Pinion, geometry: ShaftGeometry) -> None:

@@ -2,15 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from .placement import Placement
+from .placement import Placement, Vector
 
 if TYPE_CHECKING:  # `mechwright.kit` imports this module, and must not load the kernel
     import cadquery as cq
 
 Point = tuple[float, float]
+
+
+def loop(edges: Iterable[Sequence[Point | Vector]]) -> cq.Wire:
+    """From edges that follow one another, each as the two points of a line or the three of an arc.
+
+    `Wire.assembleEdges`, and so `Workplane`, merges their ends in an order that depends on memory
+    addresses. The last bits of its corners then differ from one run to the next.
+    """
+    import cadquery as cq
+    from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire  # pyright: ignore
+
+    makers, wire = {2: cq.Edge.makeLine, 3: cq.Edge.makeThreePointArc}, BRepBuilderAPI_MakeWire()
+    for edge in edges:
+        wire.Add(makers[len(edge)](*(cq.Vector(*point) for point in edge)).wrapped)
+        if not wire.IsDone():
+            raise ValueError(f"the outline has a gap before {edge[0]}")
+    return cq.Wire(wire.Wire())
 
 
 def revolved(outline: Sequence[Point]) -> cq.Solid:

@@ -9,7 +9,7 @@ from ..calc.loops.hubs import Bore
 from .features import Cylinder, Feature, Hole, Span
 from .gears import HubKeyway
 from .placement import Y, opposite
-from .solids import Point, extruded
+from .solids import Point, extruded, loop
 from .threads import tapped_hole
 
 Edge = tuple[Point, ...]
@@ -30,9 +30,7 @@ def with_land(gap: Sequence[Edge], count: int) -> list[Edge]:
 
 
 def face_within(edges: Sequence[Edge]) -> cq.Face:
-    makers = {2: cq.Edge.makeLine, 3: cq.Edge.makeThreePointArc}
-    built = [makers[len(edge)](*(cq.Vector(*point) for point in edge)) for edge in edges]
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges(built))
+    return cq.Face.makeFromWires(loop(edges))
 
 
 def turned(edge: Edge, angle: float) -> Edge:
