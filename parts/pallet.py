@@ -12,7 +12,6 @@ from .features import Feature, Hole, Slot
 from .materials import stuff
 from .part import Part, Shape
 from .placement import Placement, X, Y, Z, along, opposite, vector
-from .prismatic import box, centred
 from .solids import located, prism
 
 MILLED = (0.78, 0.80, 0.83)
@@ -107,7 +106,7 @@ def pallet_part(design: PalletDesign) -> Part:
 def _pocket(room: Room) -> cq.Shape:
     (x, y), (along_x, along_y), depth = room.centre, room.half, (0.0, room.top)
     if not room.radius:
-        return box(centred(2 * along_x, x), centred(2 * along_y, y), depth).solid()
+        return prismatic.box((x - along_x, x + along_x), (y - along_y, y + along_y), depth).solid()
     ends = (x - along_x, y - along_y), (x + along_x, y + along_y)
     return prismatic.slot("z", *ends, 2 * room.radius, depth).solid()
 

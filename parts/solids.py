@@ -1,5 +1,8 @@
 """The few primitives from which the generators build."""
 
+# The kernel's bindings ship no type information.
+# pyright: reportAttributeAccessIssue=false
+
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
@@ -20,7 +23,7 @@ def loop(edges: Iterable[Sequence[Point | Vector]]) -> cq.Wire:
     addresses. The last bits of its corners then differ from one run to the next.
     """
     import cadquery as cq
-    from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire  # pyright: ignore
+    from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 
     makers, wire = {2: cq.Edge.makeLine, 3: cq.Edge.makeThreePointArc}, BRepBuilderAPI_MakeWire()
     for edge in edges:
